@@ -1,0 +1,24 @@
+/**
+ * The one spelling of a field's name under which it is looked up: `a[0].b` and `a.0.b` both give
+ * `a.0.b`, and `tags[]` gives `tags`.
+ */
+export function toKey(name: string): string {
+  return name.includes('[')
+    ? name.replace(/(.)\[\]$/, '$1').replace(/(?!^)\[([^[\]]+)\]/g, '.$1')
+    : name;
+}
+
+/** False for a name that is ignored: none, one that could reach a prototype, or a framework's. */
+export function isFieldName(name: string | null | undefined): name is string {
+  return !!name && !/^(constructor$|prototype$|\$ACTION)|(^|[.[])__proto__($|[.[\]])/.test(name);
+}
+
+/** Whether a path's segment is a list index. `007` is not: it would not survive as a number. */
+export function isIndex(segment: string): boolean {
+  return /^(0|[1-9]\d{0,8})$/.test(segment);
+}
+
+/** Whether `key` is `group` itself or lies beneath it. */
+export function isWithin(key: string, group: string): boolean {
+  return key === group || key.startsWith(`${group}.`);
+}

@@ -1,0 +1,47 @@
+import { isFieldName, isIndex, toKey } from './names';
+
+type Branch = Record<string, unknown>;
+
+/** Reads an own property only, so that `toString` and `constructor` are names like any other. */
+export function ownProperty(parent: unknown, segment: string): unknown {
+  return parent && typeof parent === 'object' && Object.hasOwn(parent, segment)
+    ? (parent as Branch)[segment]
+    : undefined;
+}
+
+/**
+ * Turns flat names into objects and lists. A name that does not fit what is already there, as
+ * `a.b` after `a`, keeps its flat spelling at the top, so that no value is dropped.
+ */
+export function nest(entries: Iterable<readonly [string, unknown]>): Branch {
+  const root: Branch = {};
+  const branches = new Set<unknown>([root]);
+  const displaced: [string, unknown][] = [];
+  for (const [name, value] of entries) {
+    if (!isFieldName(name)) continue;
+    const path = toKey(name).split('.');
+    let parent = root;
+    const fits = path.every((segment, depth) => {
+      if (!branches.has(parent) || (Array.isArray(parent) && !isIndex(segment))) return false;
+      const next = path[depth + 1];
+      if (next === undefined) {
+        if (Object.hasOwn(parent, segment)) return false;
+        parent[segment] = value;
+      } else {
+        if (!Object.hasOwn(parent, segment)) {
+          parent[segment] = isIndex(next) ? [] : {};
+          branches.add(parent[segment]);
+        }
+        parent = parent[segment] as Branch;
+      }
+      return true;
+    });
+    if (!fits) displaced.push([name, value]);
+  }
+  return Object.assign(root, Object.fromEntries(displaced));
+}
+
+/** The value at a dotted key. A literal key such as `'email.0'` wins over nesting. */
+export function valueAt(tree: unknown, key: string): unknown {
+  return ownProperty(tree, key) ?? key.split('.').reduce(ownProperty, tree);
+}
