@@ -1,0 +1,16 @@
+/**
+ * What `npm test` runs, in order: each step's name, then its shell commands. Commands start in
+ * the top folder, and a step stops at its first failing one. A step that uses a folder with its
+ * own package.json starts with `node scripts/install.mjs <folder>`.
+ * @type {Record<string, string[]>}
+ */
+export const steps = {
+  lint: ['biome check --error-on-warnings .'],
+  types: ['tsc', 'tsc -p examples/sign-up'],
+  node: ['vitest run --project node'],
+  jsdom: ['vitest run --project jsdom'],
+  build: ['tsup'],
+  package: ['vitest run --project package'],
+  chromium: ['node scripts/install-browser.mjs chromium', 'vitest run --project chromium'],
+  firefox: ['node scripts/install-browser.mjs firefox', 'vitest run --project firefox'],
+};
