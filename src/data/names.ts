@@ -10,7 +10,10 @@ export function toKey(name: string): string {
 
 /** False for a name that is ignored: none, one that could reach a prototype, or a framework's. */
 export function isFieldName(name: string | null | undefined): name is string {
-  return !!name && !/^(constructor$|prototype$|\$ACTION)|(^|[.[])__proto__($|[.[\]])/.test(name);
+  // The key is tested, since `a[__pro]to__` spells no such segment and yet gives one.
+  return (
+    !!name && !/^(constructor$|prototype$|\$ACTION)|(^|[.[])__proto__($|[.[\]])/.test(toKey(name))
+  );
 }
 
 /** Whether a path's segment is a list index. `007` is not: it would not survive as a number. */

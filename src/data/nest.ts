@@ -17,25 +17,30 @@ export function nest(entries: Iterable<readonly [string, unknown]>): Branch {
   const root: Branch = {};
   const branches = new Set<unknown>([root]);
   const displaced: [string, unknown][] = [];
-  for (const [name, value] of entries) {
+  const all = new Map(entries);
+  for (const [name, value] of all) {
     if (!isFieldName(name)) continue;
     const path = toKey(name).split('.');
     let parent = root;
-    const fits = path.every((segment, depth) => {
-      if (!branches.has(parent) || (Array.isArray(parent) && !isIndex(segment))) return false;
-      const next = path[depth + 1];
-      if (next === undefined) {
-        if (Object.hasOwn(parent, segment)) return false;
-        parent[segment] = value;
-      } else {
-        if (!Object.hasOwn(parent, segment)) {
-          parent[segment] = isIndex(next) ? [] : {};
-          branches.add(parent[segment]);
+    // A plain name has no other spelling to fall back on, so it keeps its place whatever the order.
+    const taken = path[0] !== name && all.has(path[0] as string);
+    const fits =
+      !taken &&
+      path.every((segment, depth) => {
+        if (!branches.has(parent) || (Array.isArray(parent) && !isIndex(segment))) return false;
+        const next = path[depth + 1];
+        if (next === undefined) {
+          if (Object.hasOwn(parent, segment)) return false;
+          parent[segment] = value;
+        } else {
+          if (!Object.hasOwn(parent, segment)) {
+            parent[segment] = isIndex(next) ? [] : {};
+            branches.add(parent[segment]);
+          }
+          parent = parent[segment] as Branch;
         }
-        parent = parent[segment] as Branch;
-      }
-      return true;
-    });
+        return true;
+      });
     if (!fits) displaced.push([name, value]);
   }
   return Object.assign(root, Object.fromEntries(displaced));

@@ -1,0 +1,92 @@
+import {
+  cached,
+  containerOf,
+  type Expectation,
+  intersectionOf,
+  literalsOf,
+  unionOf,
+} from '../../src/data/expectation';
+
+/** The parts of a Valibot schema that are read. A pipe has those of its first schema. */
+export interface ValibotNode {
+  type: string;
+  wrapped: ValibotNode;
+  default?: unknown;
+  entries?: Record<string, ValibotNode>;
+  rest?: ValibotNode;
+  item?: ValibotNode;
+  items?: ValibotNode[];
+  value?: ValibotNode;
+  options: ValibotNode[];
+  literal?: unknown;
+  class?: unknown;
+  getter: (input: unknown) => ValibotNode | Promise<ValibotNode>;
+}
+
+function inspectLazy(schema: ValibotNode, input: unknown): Expectation {
+  try {
+    const inner = schema.getter(input);
+    if (!(inner instanceof Promise)) return inspectValibot(inner);
+    inner.catch(() => {});
+  } catch {
+    // The getter may not expect text. If it is at fault, it fails again in Valibot's own run.
+  }
+  return {};
+}
+
+/** What a Valibot schema wants as its input. */
+export const inspectValibot: (schema: ValibotNode) => Expectation = cached((schema) => {
+  const { type, wrapped } = schema;
+  const hasDefault = schema.default !== undefined;
+  switch (type) {
+    case 'string':
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+    case 'date':
+    case 'file':
+      return { kind: type };
+    case 'blob':
+      return { kind: 'file' };
+    case 'instance':
+      return schema.class === Date ? { kind: 'date' } : {};
+    case 'null':
+      return literalsOf([null]);
+    case 'undefined':
+    case 'literal':
+      return literalsOf([schema.literal]);
+    case 'enum':
+    case 'picklist':
+      return literalsOf(schema.options);
+    case 'optional':
+    case 'exact_optional':
+      return { ...inspectValibot(wrapped), optional: true, hasDefault, needsKey: false };
+    case 'undefinedable':
+      return { ...inspectValibot(wrapped), optional: true, hasDefault, needsKey: true };
+    case 'nullish':
+      return { ...inspectValibot(wrapped), optional: true, hasDefault, nullable: true };
+    case 'nullable':
+      return { ...inspectValibot(wrapped), nullable: true };
+    case 'non_optional':
+      return { ...inspectValibot(wrapped), optional: false };
+    case 'non_nullable':
+      return { ...inspectValibot(wrapped), nullable: false };
+    case 'non_nullish':
+      return { ...inspectValibot(wrapped), optional: false, nullable: false };
+    case 'record':
+      return containerOf('object', inspectValibot, {}, schema.value);
+    case 'union':
+    case 'variant':
+      return unionOf(schema.options.map(inspectValibot));
+    case 'intersect':
+      return schema.options.map(inspectValibot).reduce(intersectionOf);
+    case 'lazy':
+      // A getter that takes no input always gives the same, and can be followed inside a union.
+      return schema.getter.length
+        ? { resolve: (input) => inspectLazy(schema, input) }
+        : inspectLazy(schema, undefined);
+  }
+  if (schema.entries) return containerOf('object', inspectValibot, schema.entries, schema.rest);
+  if (!schema.item && !schema.items) return {};
+  return containerOf('array', inspectValibot, schema.items, schema.item ?? schema.rest);
+});

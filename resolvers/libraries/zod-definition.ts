@@ -1,0 +1,54 @@
+/** The parts of a schema's definition that are read. Zod 3 and 4 agree on most of their names. */
+export interface ZodDefinition {
+  /** Zod 4: the kind of schema. Zod 3: an array's item, or what a brand wraps. */
+  type?: string | ZodNode;
+  typeName?: string;
+  check?: string;
+  checks?: ZodNode[];
+  innerType?: ZodNode;
+  schema?: ZodNode;
+  effect?: { type: string };
+  transform?: unknown;
+  getter?: () => ZodNode;
+  in?: ZodNode;
+  out?: ZodNode;
+  shape?: Record<string, ZodNode> | (() => Record<string, ZodNode>);
+  catchall?: ZodNode;
+  element?: ZodNode;
+  items?: ZodNode[];
+  rest?: ZodNode | null;
+  keyType?: ZodNode;
+  valueType?: ZodNode;
+  options?: ZodNode[];
+  left?: ZodNode;
+  right?: ZodNode;
+  value?: unknown;
+  values?: object;
+  entries?: object;
+}
+
+/** A Zod 3, Zod 4 or Zod Mini schema, or a wrapper that has no more than a way to parse. */
+export interface ZodNode {
+  _def?: ZodDefinition;
+  _zod?: {
+    def: ZodDefinition;
+    bag?: { Class?: unknown };
+    values?: Set<unknown>;
+    constr: new (definition: ZodDefinition) => ZodNode;
+    run: (payload: { value: unknown; issues: unknown[] }, context: { async: boolean }) => unknown;
+  };
+  safeParse?: (input: unknown) => unknown;
+  safeParseAsync?: (input: unknown) => unknown;
+}
+
+/** A schema's kind in lower case, as Zod 4 spells it, and its definition. No kind for a wrapper. */
+export function definitionOf(schema: ZodNode): [kind: string, definition: ZodDefinition] {
+  const definition = schema._zod?.def ?? schema._def ?? {};
+  const kind = definition.typeName?.slice(3).toLowerCase() ?? definition.type ?? '';
+  return [kind as string, definition];
+}
+
+/** An object schema's members. Zod 3 keeps them behind a function. */
+export function shapeOf({ shape }: ZodDefinition): Record<string, ZodNode> | undefined {
+  return typeof shape === 'function' ? shape() : shape;
+}

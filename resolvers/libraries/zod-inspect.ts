@@ -1,0 +1,74 @@
+import {
+  cached,
+  containerOf,
+  type Expectation,
+  intersectionOf,
+  literalsOf,
+  unionOf,
+} from '../../src/data/expectation';
+import { definitionOf, shapeOf, type ZodDefinition, type ZodNode } from './zod-definition';
+
+/** What a Zod schema wants as its input. */
+export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
+  const [kind, partial] = definitionOf(schema);
+  const definition = partial as Required<ZodDefinition>;
+  switch (kind) {
+    case 'string':
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+    case 'date':
+    case 'file':
+      return { kind };
+    case 'template_literal':
+      return { kind: 'string' };
+    case 'custom':
+      return schema._zod?.bag?.Class === Date ? { kind: 'date' } : {};
+    case 'null':
+      return literalsOf([null]);
+    case 'undefined':
+    case 'literal':
+    case 'enum':
+    case 'nativeenum':
+      return literalsOf(Object.values(partial.entries ?? partial.values ?? [definition.value]));
+    case 'optional':
+      return { ...inspectZod(definition.innerType), optional: true, needsKey: false };
+    case 'nonoptional':
+      return { ...inspectZod(definition.innerType), optional: false };
+    case 'nullable':
+      return { ...inspectZod(definition.innerType), nullable: true };
+    case 'default':
+    case 'prefault':
+      return { ...inspectZod(definition.innerType), hasDefault: true };
+    case 'object':
+      return containerOf('object', inspectZod, shapeOf(definition), definition.catchall);
+    case 'record': {
+      // Zod 4 wants every key of an enum, those of unticked boxes too.
+      const keys = [...(definition.keyType._zod?.values ?? [])];
+      const members = Object.fromEntries(keys.map((key) => [key, definition.valueType]));
+      return containerOf('object', inspectZod, members, definition.valueType);
+    }
+    case 'array':
+      return containerOf('array', inspectZod, [], partial.element ?? (definition.type as ZodNode));
+    case 'tuple':
+      return containerOf('array', inspectZod, definition.items, definition.rest);
+    case 'union':
+    case 'discriminatedunion':
+      return unionOf(definition.options.map(inspectZod));
+    case 'intersection':
+      return intersectionOf(inspectZod(definition.left), inspectZod(definition.right));
+    case 'lazy':
+      return inspectZod(definition.getter());
+    case 'branded':
+      return inspectZod(definition.type as ZodNode);
+  }
+  const inner = partial.innerType ?? partial.schema ?? partial.in;
+  if (!inner) return {};
+  if (partial.effect?.type !== 'preprocess' && definitionOf(inner)[0] !== 'transform') {
+    return inspectZod(inner);
+  }
+  // A preprocess of one field is written for its text. One around an object leaves the conversion
+  // of the members to us.
+  const output = inspectZod(partial.out ?? inner);
+  return (output.options?.[0] ?? output).kind === 'object' ? { ...output, exposed: true } : {};
+});

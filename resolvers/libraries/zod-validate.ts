@@ -1,0 +1,79 @@
+import { cached } from '../../src/data/expectation';
+import type { Issue } from '../../src/data/issues';
+import { andThen, type Verdict } from '../shared/adapter';
+import { definitionOf, shapeOf, type ZodNode } from './zod-definition';
+
+interface ZodIssue extends Issue {
+  code?: string;
+  /** A union's issues by branch. Zod 4's paths start at the union, and Zod 3's at the root. */
+  errors?: ZodIssue[][];
+  unionErrors?: { issues: ZodIssue[] }[];
+}
+
+interface ZodResult {
+  success: boolean;
+  data?: unknown;
+  error?: { issues?: ZodIssue[] };
+}
+
+/** Whether the app's own code, which might return a promise, could run during a parse. */
+const mayWait = cached((root: ZodNode): boolean => {
+  const schemas = new Set([root]);
+  for (const schema of schemas) {
+    const [kind, definition] = definitionOf(schema);
+    const { check, transform, effect, getter, type, checks, options, items } = definition;
+    if (transform || effect || getter || check === 'custom' || kind === 'promise') return true;
+    // Getters can make up new schemas without end.
+    if (schemas.size > 100_000) return true;
+    const { innerType, schema: inner, element, rest, catchall, keyType, valueType } = definition;
+    const members = Object.values(shapeOf(definition) ?? {});
+    const sides = [definition.in, definition.out, definition.left, definition.right];
+    const single = [type, innerType, inner, element, rest, catchall, keyType, valueType];
+    for (const child of [single, sides, members, checks, options, items].flat()) {
+      if (child && typeof child === 'object') schemas.add(child);
+    }
+  }
+  return false;
+});
+
+/** A copy of a Zod 4 schema that takes a finished run as its input, and only words the issues. */
+const wordingCopy = cached((internals: NonNullable<ZodNode['_zod']>): ZodNode => {
+  const copy = new internals.constr(internals.def) as Required<ZodNode>;
+  copy._zod.run = (payload) => payload.value;
+  return copy;
+});
+
+function parse(schema: ZodNode, input: unknown): unknown {
+  const isPlain = definitionOf(schema)[0] && !mayWait(schema);
+  if (schema.safeParse && (isPlain || !schema.safeParseAsync)) return schema.safeParse(input);
+  // Trying `safeParse` first would start an async refinement twice. Zod 4's own runner returns a
+  // promise only where it meets one, so refinements that do not wait still answer at once.
+  const internals = schema._zod;
+  return internals
+    ? andThen(internals.run({ value: input, issues: [] }, { async: true }), (run) =>
+        wordingCopy(internals).safeParse?.(run),
+      )
+    : schema.safeParseAsync?.(input);
+}
+
+/** Replaces the one issue of a union of objects by those of its nearest branch, which name fields. */
+function expandUnions(issues: ZodIssue[], base: readonly PropertyKey[] = []): Issue[] {
+  return issues.flatMap((issue) => {
+    const path = [...base, ...(issue.path ?? [])];
+    const distance = (branch: ZodIssue[]): number =>
+      branch.length +
+      1000 * branch.filter(({ code }) => /_(literal|value)$/.test(`${code}`)).length;
+    const [nearest] = (issue.errors ?? issue.unionErrors?.map((error) => error.issues) ?? [])
+      .map((branch) => expandUnions(branch, issue.errors && path))
+      .filter((branch) => branch.some((inner) => (inner.path?.length ?? 0) > path.length))
+      .sort((left, right) => distance(left) - distance(right));
+    return nearest ?? { code: issue.code, message: issue.message, path };
+  });
+}
+
+/** Parses once, and without a promise wherever that is safe. */
+export function validateZod(schema: ZodNode, input: unknown): Verdict | Promise<Verdict> {
+  return andThen(parse(schema, input) as ZodResult | Promise<ZodResult>, (result) =>
+    result.success ? { value: result.data } : { issues: expandUnions(result.error?.issues ?? []) },
+  );
+}

@@ -1,0 +1,71 @@
+import { type AdapterContext, type Conversion, convert } from '../../src/data/convert';
+import type { Expectation } from '../../src/data/expectation';
+import { type Issue, toErrors } from '../../src/data/issues';
+import { zoneFormat } from '../../src/data/parse-date';
+import type { ConversionMessages } from '../../src/data/refusal';
+import type { RawValue, ResolverErrors, SchemaResolver } from '../../src/data/resolver';
+
+/** Options of `zodResolver`, `yupResolver` and `schemaResolver`. */
+export interface ResolverOptions {
+  /** The IANA zone, such as `'Europe/Paris'`, in which a time with no zone is read. UTC by default. */
+  timeZone?: string;
+  /** Your own wording for the messages that a conversion gives, by code. */
+  messages?: ConversionMessages;
+}
+
+/** A schema's answer: it has failed if there is a list of issues. */
+export interface Verdict {
+  value?: unknown;
+  issues?: readonly Issue[];
+}
+
+/** What an adapter has to know of a schema library. */
+export interface Library<Schema> {
+  inspect: (schema: Schema) => Expectation;
+  validate: (schema: Schema, input: unknown) => Verdict | Promise<Verdict>;
+  /** Stands in for `convert` between keystrokes, where the library leaves its input alone. */
+  reconvert?: (...parameters: Parameters<typeof convert>) => Conversion & { busy?: boolean };
+}
+
+/** Goes on at once with a plain value, and later with a promised one. */
+export function andThen<Value, Next>(
+  value: Value | PromiseLike<Value>,
+  next: (value: Value) => Next,
+): Next | Promise<Next> {
+  return typeof (value as PromiseLike<Value> | undefined)?.then === 'function'
+    ? Promise.resolve(value).then(next)
+    : next(value as Value);
+}
+
+/** Makes a resolver of a schema. The schema is not looked into until the resolver first runs. */
+export function createAdapter<Schema, Shape, Data>(
+  { inspect, validate, reconvert }: Library<Schema>,
+  schema: Schema,
+  { timeZone, messages }: ResolverOptions = {},
+): SchemaResolver<Shape, string, Data> {
+  // A misspelt zone should fail now, not when somebody first enters a time.
+  if (timeZone) zoneFormat(timeZone);
+
+  const resolver = (
+    values: Record<string, RawValue>,
+    context: AdapterContext = {},
+  ): ResolverErrors | Promise<ResolverErrors> => {
+    const root = inspect(schema);
+    const isOpaque = !(root.kind || root.options || root.resolve);
+    const conversion: Conversion & { busy?: boolean } = (reconvert ?? convert)(
+      root,
+      values,
+      isOpaque ? { submission: context.submission } : context,
+      timeZone,
+    );
+    if (conversion.pastLimit) return { '': conversion.pastLimit };
+    conversion.busy = true;
+    return andThen(validate(schema, conversion.input), ({ value, issues }) => {
+      conversion.busy = false;
+      if (!issues && !conversion.refused.size) context.onData?.(value);
+      return toErrors(conversion, issues, messages);
+    });
+  };
+  resolver.incremental = true;
+  return resolver;
+}

@@ -1,0 +1,97 @@
+import { toKey } from './names';
+
+/** A part of a schema that is inspected only once a form reaches it, so a schema may be recursive. */
+export type Deferred = () => Expectation;
+
+/** What a schema wants at one place, in terms that are the same for every schema library. */
+export interface Expectation {
+  /** None for a schema that does not say, which is given the text as it is. */
+  kind?: 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'file' | 'array' | 'object';
+  optional?: boolean;
+  nullable?: boolean;
+  hasDefault?: boolean;
+  /** The value may be `undefined`, yet its key must be there. */
+  needsKey?: boolean;
+  /** The only values allowed, for a literal or an enum. */
+  literals?: unknown[];
+  /** An object's keys, or a tuple's indexes. */
+  fields?: Map<string, Deferred>;
+  /** Keys of `fields` that read as a path, such as `'email.0'`, by their dotted spelling. */
+  literalKeys?: Map<string, string>;
+  /** A list's items, or a record's values. */
+  rest?: Deferred;
+  /** A union's branches, none of them a union. */
+  options?: Expectation[];
+  /** For a schema that depends on the data: takes the unconverted value and its parent so far. */
+  resolve?: (value: unknown, parent: unknown) => Expectation;
+  /** The app's own code is handed the very object that was built, and may change it. */
+  exposed?: boolean;
+}
+
+/** Remembers what `inspect` says of each schema for as long as that schema lives. */
+export function cached<Schema extends object, Answer>(
+  inspect: (schema: Schema) => Answer,
+): (schema: Schema) => Answer {
+  const answers = new WeakMap<Schema, Answer>();
+  return (schema) => {
+    if (!answers.has(schema)) answers.set(schema, inspect(schema));
+    return answers.get(schema) as Answer;
+  };
+}
+
+/** An object or a list: `members` are its keys or tuple items, and `rest` covers any other. */
+export function containerOf<Schema>(
+  kind: 'object' | 'array',
+  inspect: (schema: Schema) => Expectation,
+  members?: Record<string, Schema> | readonly Schema[],
+  rest?: Schema | null,
+): Expectation {
+  const fields = new Map<string, Deferred>();
+  const literalKeys = new Map<string, string>();
+  for (const [key, member] of Object.entries(members ?? {})) {
+    if (key === '__proto__') continue;
+    fields.set(key, () => inspect(member));
+    if (/[.[]/.test(key)) literalKeys.set(toKey(key), key);
+  }
+  return { kind, fields, literalKeys, rest: rest ? () => inspect(rest) : undefined };
+}
+
+/** A literal or an enum. Text that is not itself one of the values is read as the others' type. */
+export function literalsOf(values: unknown[]): Expectation {
+  const literals = values.filter((value) => value != null);
+  const type = typeof (literals.find((value) => typeof value !== 'string') ?? '');
+  return {
+    kind: type === 'number' || type === 'bigint' || type === 'boolean' ? type : 'string',
+    literals,
+    nullable: values.includes(null),
+    optional: values.includes(undefined),
+    needsKey: values.includes(undefined),
+  };
+}
+
+/** A union. Branches that allow only `null` or `undefined` become marks on the whole. */
+export function unionOf(branches: Expectation[]): Expectation {
+  const options = branches
+    .flatMap((branch) => branch.options ?? branch)
+    .filter((option) => option.literals?.length !== 0);
+  const union: Expectation = options.length === 1 ? { ...options[0] } : { options };
+  for (const mark of ['optional', 'nullable', 'hasDefault', 'needsKey'] as const) {
+    union[mark] = branches.some((branch) => branch[mark]);
+  }
+  return union;
+}
+
+/** What two schemas want at once. A union on either side is multiplied out. */
+export function intersectionOf(left: Expectation, right: Expectation): Expectation {
+  if (left.options) return unionOf(left.options.map((option) => intersectionOf(option, right)));
+  if (right.options) return intersectionOf(right, left);
+  return {
+    ...left,
+    ...right,
+    rest: right.rest ?? left.rest,
+    optional: left.optional && right.optional,
+    nullable: left.nullable && right.nullable,
+    fields: new Map([...(left.fields ?? []), ...(right.fields ?? [])]),
+    literalKeys: new Map([...(left.literalKeys ?? []), ...(right.literalKeys ?? [])]),
+  };
+}
