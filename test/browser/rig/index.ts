@@ -17,9 +17,9 @@
  * A fixture tells its test what happened through `record` (./record.ts) and `recorded(page)`.
  */
 import { dirname, resolve } from 'node:path';
-import playwright, { type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { test as base, inject } from 'vitest';
-import { findBrowser } from '../../../scripts/find-browser.mjs';
+import { launch } from './launch';
 import { type OpenOptions, openScenario, renderScenario } from './scenario';
 import { startServer, type TestServer } from './server';
 import { watchProblems } from './watch-problems';
@@ -58,13 +58,7 @@ export const test = base.extend<Fixtures>({
   browser: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads dependencies from the pattern
     async ({}, use) => {
-      const options = findBrowser(browserName);
-      if (!options) {
-        throw new Error(
-          `No ${browserName} found: run node scripts/install-browser.mjs ${browserName}`,
-        );
-      }
-      const browser = await playwright[browserName].launch(options);
+      const browser = await launch(browserName);
       await use(browser);
       await browser.close();
     },
