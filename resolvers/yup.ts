@@ -19,11 +19,11 @@ export function yupResolver<Schema extends YupSchema>(
   schema: Schema,
   options?: ResolverOptions,
 ): SchemaResolver<InputOf<Schema>, string, OutputOf<Schema>> {
-  const node = schema as unknown as (YupNode & { '~standard'?: { vendor: string } }) | undefined;
+  const node = schema as unknown as (YupNode & { '~standard'?: unknown }) | undefined;
   // Other libraries have a `validate` too, which returns a failure where Yup's throws. Taking one
   // for Yup's would let everything pass.
-  const vendor = node?.['~standard']?.vendor ?? 'yup';
-  if (typeof node?.validate !== 'function' || vendor !== 'yup') {
+  const isForeign = !node?.__isYupSchema__ && (node?.type || node?.['~standard']);
+  if (typeof node?.validate !== 'function' || isForeign) {
     throw new TypeError(
       'rapid-form: yupResolver takes a Yup schema, such as yup.object({ ... }). For another library, use schemaResolver.',
     );

@@ -1,10 +1,5 @@
-import {
-  cached,
-  containerOf,
-  type Expectation,
-  literalsOf,
-  unionOf,
-} from '../../src/data/expectation';
+import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import { unionOf } from '../../src/data/union';
 
 /** What Joi's `describe()` gives. Its JSON Schema would not tell a date from a string. */
 export interface JoiDescription {
@@ -43,7 +38,7 @@ function anyOf(descriptions: JoiDescription[]): Expectation {
 function inspectType(description: JoiDescription): Expectation {
   const { type, flags, keys, patterns, items = [], ordered, matches, whens } = description;
   // References and the like are described as objects.
-  const allowed = (description.allow ?? []).filter((value) => typeof value !== 'object');
+  const allowed = (description.allow ?? []).filter((value) => !value || typeof value !== 'object');
   if (flags?.only && allowed.length && allowed.length === description.allow?.length) {
     return literalsOf(allowed);
   }
@@ -64,7 +59,8 @@ function inspectType(description: JoiDescription): Expectation {
   return anyOf(outcomesOf(matches ?? whens));
 }
 
-const inspectItems = cached(anyOf);
+// Joi's lists take no `undefined`, whether or not their items are optional.
+const inspectItems = cached((items: JoiDescription[]) => ({ ...anyOf(items), optional: false }));
 
 /** What a Joi schema wants as its input. */
 export const inspectJoi: (description: JoiDescription) => Expectation = cached((description) => {
@@ -75,5 +71,6 @@ export const inspectJoi: (description: JoiDescription) => Expectation = cached((
     ...inspectType(description),
     optional: flags?.presence !== 'required' && !keepsBlank,
     nullable: allow?.includes(null),
+    hasDefault: type === 'object' && flags?.default !== undefined,
   };
 });

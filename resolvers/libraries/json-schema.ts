@@ -1,12 +1,6 @@
-import {
-  cached,
-  containerOf,
-  type Expectation,
-  intersectionOf,
-  literalsOf,
-  unionOf,
-} from '../../src/data/expectation';
+import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
 import { ownProperty } from '../../src/data/nest';
+import { intersectionOf, unionOf } from '../../src/data/union';
 
 /** The keywords that bear on a conversion, from drafts 7 and 2020-12. */
 export interface JsonSchema {

@@ -12,6 +12,9 @@ interface StandardIssue {
   /** Valibot's: the kind of issue, and for a union the issues of all its branches. */
   type?: string;
   issues?: StandardIssue[];
+  /** ArkType's, to the same end. Its paths start at the root, and Valibot's at the union. */
+  code?: string;
+  errors?: StandardIssue[];
 }
 
 interface StandardResult {
@@ -47,22 +50,33 @@ const inspect = cached((schema: StandardNode): Expectation => {
   return {};
 });
 
+function pathOf({ path }: StandardIssue): PropertyKey[] {
+  return Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step));
+}
+
 /**
- * Valibot lists the issues of all a union's branches together. The conversion gave the nearest
- * branch every key that it needs, so a missing key or a wrong tag marks another branch's issue.
+ * The issues of a union's nearest branch, which name fields where the union's own does not. Valibot
+ * and ArkType list those of all branches together. The conversion gave the nearest one every key
+ * that it needs, so a missing key or a wrong tag marks another branch's issue.
  */
-function isOfNearestBranch({ type, path }: StandardIssue): boolean {
-  const last = path?.at(-1);
-  return type !== 'literal' && typeof last === 'object' && last.origin === 'value';
+function nearestBranch(issue: StandardIssue, path: PropertyKey[]): Issue[] {
+  if (issue.code === 'union' && Array.isArray(issue.errors)) {
+    const inner = issue.errors.filter(({ code }) => code !== 'required' && code !== 'unit');
+    return toIssues(inner.filter((one) => pathOf(one).length > path.length));
+  }
+  const inner = (issue.type === 'union' ? issue.issues : undefined)?.filter((one) => {
+    const last = one.path?.at(-1);
+    return one.type !== 'literal' && typeof last === 'object' && last.origin === 'value';
+  });
+  return toIssues(inner ?? [], path);
 }
 
 function toIssues(issues: readonly StandardIssue[], base: PropertyKey[] = []): Issue[] {
-  // ArkType's lists are subclasses of Array whose `map` would not give a plain one.
+  // ArkType's lists are subclasses of Array, with constructors of their own.
   return [...issues].flatMap((issue) => {
-    const path = [...base];
-    for (const step of issue.path ?? []) path.push(typeof step === 'object' ? step.key : step);
-    const nearest = issue.type === 'union' ? issue.issues?.filter(isOfNearestBranch) : undefined;
-    return nearest?.length ? toIssues(nearest, path) : { message: issue.message, path };
+    const path = [...base, ...pathOf(issue)];
+    const nearest = nearestBranch(issue, path);
+    return nearest.length ? nearest : { message: issue.message, path };
   });
 }
 

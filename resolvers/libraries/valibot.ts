@@ -1,11 +1,5 @@
-import {
-  cached,
-  containerOf,
-  type Expectation,
-  intersectionOf,
-  literalsOf,
-  unionOf,
-} from '../../src/data/expectation';
+import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import { intersectionOf, unionOf } from '../../src/data/union';
 
 /** The parts of a Valibot schema that are read. A pipe has those of its first schema. */
 export interface ValibotNode {

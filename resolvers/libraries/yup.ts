@@ -12,6 +12,7 @@ interface YupError {
 
 /** A Yup schema, or a wrapper that has only `validate`. */
 export interface YupNode {
+  __isYupSchema__?: boolean;
   type?: string;
   spec?: { optional?: boolean; nullable?: boolean; default?: unknown; types?: YupNode[] };
   fields?: Record<string, YupNode>;
@@ -58,9 +59,10 @@ function inspectType(schema: YupNode): Expectation {
         ([, left], [, right]) => Number(dependsOnData(left)) - Number(dependsOnData(right)),
       );
       // Yup makes up a missing object, unless it is given a default: `undefined` will do.
-      const hasDefault = !!spec && 'default' in spec;
+      const optional = !!spec && 'default' in spec;
       const object = containerOf(type, inspect, Object.fromEntries(members));
-      return { ...object, nullable: marks.nullable, hasDefault };
+      // Yup throws on an unknown key such as `toString`: it takes the inherited method for a schema.
+      return { ...object, ...marks, optional, ignores: (key) => key in Object.prototype };
     }
   }
   const choices = literalsOf([...(schema._whitelist ?? [])]);

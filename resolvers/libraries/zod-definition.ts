@@ -17,6 +17,7 @@ export interface ZodDefinition {
   element?: ZodNode;
   items?: ZodNode[];
   rest?: ZodNode | null;
+  partial?: boolean;
   keyType?: ZodNode;
   valueType?: ZodNode;
   options?: ZodNode[];

@@ -1,11 +1,5 @@
-import {
-  cached,
-  containerOf,
-  type Expectation,
-  intersectionOf,
-  literalsOf,
-  unionOf,
-} from '../../src/data/expectation';
+import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import { intersectionOf, unionOf } from '../../src/data/union';
 import { definitionOf, shapeOf, type ZodDefinition, type ZodNode } from './zod-definition';
 
 /** What a Zod schema wants as its input. */
@@ -44,7 +38,7 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
       return containerOf('object', inspectZod, shapeOf(definition), definition.catchall);
     case 'record': {
       // Zod 4 wants every key of an enum, those of unticked boxes too.
-      const keys = [...(definition.keyType._zod?.values ?? [])];
+      const keys = definition.partial ? [] : [...(definition.keyType._zod?.values ?? [])];
       const members = Object.fromEntries(keys.map((key) => [key, definition.valueType]));
       return containerOf('object', inspectZod, members, definition.valueType);
     }

@@ -1,5 +1,6 @@
 import { cached } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
+import { ownProperty } from '../../src/data/nest';
 import { andThen, type Verdict } from '../shared/adapter';
 import { definitionOf, shapeOf, type ZodNode } from './zod-definition';
 
@@ -56,17 +57,26 @@ function parse(schema: ZodNode, input: unknown): unknown {
     : schema.safeParseAsync?.(input);
 }
 
+/**
+ * How far a union's branch is from the input. The conversion gave the nearest one every key that it
+ * needs, so a missing key marks another branch, as a wrong tag does.
+ */
+function distance(branch: ZodIssue[], input: unknown): number {
+  const foreign = branch.filter(({ code, path = [] }) => {
+    const parent = path.slice(0, -1).map(String).reduce(ownProperty, input);
+    return /_(literal|value)$/.test(`${code}`) || !(String(path.at(-1)) in Object(parent));
+  });
+  return branch.length + 1000 * foreign.length;
+}
+
 /** Replaces the one issue of a union of objects by those of its nearest branch, which name fields. */
-function expandUnions(issues: ZodIssue[], base: readonly PropertyKey[] = []): Issue[] {
+function expandUnions(issues: ZodIssue[], input: unknown, base: PropertyKey[] = []): ZodIssue[] {
   return issues.flatMap((issue) => {
     const path = [...base, ...(issue.path ?? [])];
-    const distance = (branch: ZodIssue[]): number =>
-      branch.length +
-      1000 * branch.filter(({ code }) => /_(literal|value)$/.test(`${code}`)).length;
     const [nearest] = (issue.errors ?? issue.unionErrors?.map((error) => error.issues) ?? [])
-      .map((branch) => expandUnions(branch, issue.errors && path))
+      .map((branch) => expandUnions(branch, input, issue.errors && path))
       .filter((branch) => branch.some((inner) => (inner.path?.length ?? 0) > path.length))
-      .sort((left, right) => distance(left) - distance(right));
+      .sort((left, right) => distance(left, input) - distance(right, input));
     return nearest ?? { code: issue.code, message: issue.message, path };
   });
 }
@@ -74,6 +84,8 @@ function expandUnions(issues: ZodIssue[], base: readonly PropertyKey[] = []): Is
 /** Parses once, and without a promise wherever that is safe. */
 export function validateZod(schema: ZodNode, input: unknown): Verdict | Promise<Verdict> {
   return andThen(parse(schema, input) as ZodResult | Promise<ZodResult>, (result) =>
-    result.success ? { value: result.data } : { issues: expandUnions(result.error?.issues ?? []) },
+    result.success
+      ? { value: result.data }
+      : { issues: expandUnions(result.error?.issues ?? [], input) },
   );
 }

@@ -1,4 +1,3 @@
-import { chooseForGroup, chooseForValue } from './choose-branch';
 import { convertValue, type Posted } from './convert-value';
 import type { Expectation } from './expectation';
 import { groupNames, type Source } from './group-names';
@@ -31,6 +30,10 @@ export type Track = (sources: Source[], update: () => unknown, value: unknown) =
 
 type Container = Record<string, unknown>;
 
+function isOnItsWay({ path }: Source): boolean {
+  return path !== undefined;
+}
+
 /** Nests flat values, and converts each to the type that the schema wants at its place. */
 export function convert(
   root: Expectation,
@@ -42,8 +45,12 @@ export function convert(
   const conversion: Conversion = { refused: new Map(), names: new Map() };
   const slotLimit = context.submission?.arraySlots ?? DEFAULT_ARRAY_SLOTS;
   let slots = 0;
+  const everyField = Object.keys(values)
+    .filter(isFieldName)
+    .map((name) => ({ name, path: toKey(name) }));
+  for (const { name, path } of everyField) conversion.names.set(path, name);
 
-  function refuse({ name }: Source, code: RefusalCode, entry?: Posted): void {
+  function refuse({ name }: Source, code: RefusalCode, entry?: Posted): undefined {
     if (conversion.refused.has(name)) return;
     conversion.refused.set(name, [code, typeof entry === 'string' ? entry.trim() : '']);
   }
@@ -60,14 +67,15 @@ export function convert(
   function place(
     parent: Container,
     key: string,
-    expected: Expectation,
+    declared: Expectation,
     sources: Source[],
     needsKey: boolean,
     track?: Track,
   ): void {
-    const inParts =
-      expected.fields && !expected.exposed && sources.every(({ path }) => path !== undefined);
+    const inParts = declared.fields && !declared.exposed && sources.every(isOnItsWay);
     const update = (): unknown => {
+      let expected = declared;
+      while (expected.resolve) expected = expected.resolve(convertAny({}, sources, parent), parent);
       const value =
         convertAny(expected, sources, parent, inParts ? track : undefined) ??
         (expected.nullable && !expected.optional && !expected.hasDefault ? null : undefined);
@@ -81,38 +89,32 @@ export function convert(
   }
 
   function convertAny(
-    declared: Expectation,
+    expected: Expectation,
     sources: Source[],
     parent: Container,
     track?: Track,
   ): unknown {
-    let expected = declared;
-    while (expected.resolve) {
-      const used = slots;
-      expected = expected.resolve(convertAny({}, sources, parent), parent);
-      slots = used;
+    if (sources === everyField || sources.some(isOnItsWay)) {
+      const field = sources.find((source) => !isOnItsWay(source));
+      return field ? refuse(field, 'clash') : convertGroup(expected, sources, track);
     }
-    const field = sources.find(({ path }) => path === undefined);
-    if (sources.some(({ path }) => path !== undefined) || parent === (conversion as unknown)) {
-      if (!field) return convertGroup(expected, sources, track);
-      refuse(field, 'clash');
-      return undefined;
+    const { options, optional, nullable, hasDefault, fields = [] } = expected;
+    if (sources.length || (options ?? [expected]).some(({ kind }) => kind !== 'object')) {
+      return convertField(expected, sources);
     }
-    // A group may post nothing, as boxes do. A missing row stays missing: it is not made up.
-    const isGroup = (expected.options ?? [expected]).every(({ kind }) => kind === 'object');
-    if (isGroup && !field) {
-      const mayLack = expected.optional || expected.nullable || expected.hasDefault;
-      if (mayLack || Array.isArray(parent)) return undefined;
-      return expected.options ? {} : convertGroup(expected, sources, track);
-    }
-    return convertField(expected, sources);
+    // A missing row is not made up. Any other group may just be unticked boxes, which post
+    // nothing, and a default must not tick them again.
+    if (Array.isArray(parent)) return undefined;
+    const isAbsent = hasDefault
+      ? options || [...fields].some(([, field]) => !/boolean|array/.test(`${field().kind}`))
+      : optional || nullable;
+    if (isAbsent) return undefined;
+    return options ? {} : convertGroup(expected, sources, track);
   }
 
   function convertField(declared: Expectation, sources: Source[]): unknown {
-    const expected = declared.options
-      ? { ...chooseForValue(declared.options, read(sources, {})) }
-      : declared;
-    if (declared.options) expected.optional ||= declared.optional;
+    const branch = declared.choose?.forValue(read(sources, {}));
+    const expected = branch ? { ...branch, optional: declared.optional } : declared;
     const source = sources[0] as Source;
     const entries = read(sources, expected);
     const entry = entries.at(-1);
@@ -136,14 +138,15 @@ export function convert(
   function convertGroup(declared: Expectation, sources: Source[], track?: Track): unknown {
     let groups = groupNames(sources, declared.literalKeys);
     const keys = [...groups.keys()];
-    const isList = keys.every(isIndex);
-    let expected = declared;
-    if (declared.options) {
-      expected = chooseForGroup(declared.options, keys, isList, (key, field) =>
-        read(groups.get(key)?.slice(-1) ?? [], field).at(-1),
-      );
-      if (expected.literalKeys?.size) groups = groupNames(sources, expected.literalKeys);
+    const expected =
+      declared.choose?.forGroup(keys, (key, field) => read(groups.get(key) ?? [], field).at(-1)) ??
+      declared;
+    if (declared.choose) groups = groupNames(sources, expected.literalKeys);
+    // A schema that casts would take `age.0=0x10`, a list of one text, for a number.
+    if (sources[0] && !/object|array/.test(expected.kind ?? 'object')) {
+      return refuse(sources[0], 'invalid');
     }
+    const isList = keys.every(isIndex);
     if (isList && (expected.kind === 'array' || (expected.kind !== 'object' && keys.length))) {
       const length = keys.reduce((most, key) => Math.max(most, Number(key) + 1), 0);
       slots += length;
@@ -161,7 +164,7 @@ export function convert(
       place(object, key, member, groups.get(key) ?? [], needsKey, track);
     }
     for (const [key, group] of groups) {
-      if (expected.fields?.has(key)) continue;
+      if (expected.fields?.has(key) || expected.ignores?.(key)) continue;
       place(object, key, expected.rest?.() ?? {}, group, false, track);
     }
     return object;
@@ -182,10 +185,6 @@ export function convert(
     }
   }
 
-  const sources = Object.keys(values)
-    .filter(isFieldName)
-    .map((name) => ({ name, path: toKey(name) }));
-  for (const { name, path } of sources) conversion.names.set(path, name);
   const track: Track | undefined =
     trackRoot &&
     ((parts, update, value) =>
@@ -198,6 +197,6 @@ export function convert(
         },
         value,
       ));
-  place(conversion as unknown as Container, 'input', root, sources, true, track);
+  place(conversion as unknown as Container, 'input', root, everyField, true, track);
   return conversion;
 }

@@ -1,7 +1,11 @@
+import type { Posted } from './convert-value';
 import { toKey } from './names';
 
 /** A part of a schema that is inspected only once a form reaches it, so a schema may be recursive. */
 export type Deferred = () => Expectation;
+
+/** The entry of a group's member, read as `expected` would read it. */
+export type EntryAt = (key: string, expected: Expectation) => Posted | undefined;
 
 /** What a schema wants at one place, in terms that are the same for every schema library. */
 export interface Expectation {
@@ -18,10 +22,17 @@ export interface Expectation {
   fields?: Map<string, Deferred>;
   /** Keys of `fields` that read as a path, such as `'email.0'`, by their dotted spelling. */
   literalKeys?: Map<string, string>;
+  /** Keys outside `fields` that the schema must not be given. */
+  ignores?: (key: string) => boolean;
   /** A list's items, or a record's values. */
   rest?: Deferred;
   /** A union's branches, none of them a union. */
   options?: Expectation[];
+  /** A union's way to pick a branch. It comes with the union, so that Yup's adapter goes without. */
+  choose?: {
+    forValue: (entries: Posted[]) => Expectation;
+    forGroup: (keys: string[], entryAt: EntryAt) => Expectation;
+  };
   /** For a schema that depends on the data: takes the unconverted value and its parent so far. */
   resolve?: (value: unknown, parent: unknown) => Expectation;
   /** The app's own code is handed the very object that was built, and may change it. */
@@ -66,32 +77,5 @@ export function literalsOf(values: unknown[]): Expectation {
     nullable: values.includes(null),
     optional: values.includes(undefined),
     needsKey: values.includes(undefined),
-  };
-}
-
-/** A union. Branches that allow only `null` or `undefined` become marks on the whole. */
-export function unionOf(branches: Expectation[]): Expectation {
-  const options = branches
-    .flatMap((branch) => branch.options ?? branch)
-    .filter((option) => option.literals?.length !== 0);
-  const union: Expectation = options.length === 1 ? { ...options[0] } : { options };
-  for (const mark of ['optional', 'nullable', 'hasDefault', 'needsKey'] as const) {
-    union[mark] = branches.some((branch) => branch[mark]);
-  }
-  return union;
-}
-
-/** What two schemas want at once. A union on either side is multiplied out. */
-export function intersectionOf(left: Expectation, right: Expectation): Expectation {
-  if (left.options) return unionOf(left.options.map((option) => intersectionOf(option, right)));
-  if (right.options) return intersectionOf(right, left);
-  return {
-    ...left,
-    ...right,
-    rest: right.rest ?? left.rest,
-    optional: left.optional && right.optional,
-    nullable: left.nullable && right.nullable,
-    fields: new Map([...(left.fields ?? []), ...(right.fields ?? [])]),
-    literalKeys: new Map([...(left.literalKeys ?? []), ...(right.literalKeys ?? [])]),
   };
 }

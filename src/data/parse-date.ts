@@ -24,7 +24,8 @@ function readOffset(text: string): number {
 export function parseDate(text: string, timeZone?: string): Date | Refusal {
   const [, month, day = '-01', time, seconds = ':00', fraction = '', zone] =
     ISO_DATE.exec(text) ?? [];
-  if (!month) return new Refusal('date');
+  if (!month)
+    return new Refusal(/^((0?[1-9]|1[0-2])[./-]){2}/.test(text) ? 'ambiguousDate' : 'date');
   const iso = `${month}${day}T${time ?? '00:00'}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}Z`;
   const clock = Date.parse(iso);
   // Engines roll 30 February over into March.

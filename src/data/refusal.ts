@@ -6,6 +6,7 @@ const english = {
   wholeNumber: 'Enter a whole number',
   boolean: 'Choose yes or no',
   date: 'Enter a date as YYYY-MM-DD',
+  ambiguousDate: 'The day and month are ambiguous: enter the date as YYYY-MM-DD',
   impossibleDate: 'This date or time does not exist',
   repeated: 'Give only one value',
   clash: 'This name is used for both a value and a group',
