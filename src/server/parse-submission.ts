@@ -21,6 +21,9 @@ export type Submission<Data> =
       success: true;
       /** Nested, and the schema's output when there is one. */
       data: Data;
+      errors?: undefined;
+      formError?: undefined;
+      values?: undefined;
     }
   | {
       success: false;
