@@ -1,0 +1,98 @@
+import { isWithin, toKey } from '../data/names';
+import type { Control } from './controls';
+import { call, query, rootOf } from './native';
+import { reactProps } from './react-props';
+import type { Field, Registry } from './registry';
+import { visibleControls } from './visible-control';
+
+const INVALID = 'aria-invalid';
+const DESCRIBED_BY = 'aria-describedby';
+
+let lastId = 0;
+
+function setAttribute(element: Element, name: string, value: string | null): void {
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Sets `aria-invalid` on a field's visible controls, and returns the way to take it back. */
+export function markInvalid(field: Field): () => void {
+  const marked = visibleControls(field).flatMap((element): [Element, string | null][] => {
+    const before = element.getAttribute(INVALID);
+    // An attribute that is there belongs to the app, except for the constant "false" of a widget.
+    const isWidget = element.hasAttribute('role') || !field.elements.includes(element as Control);
+    if (before && !(before === 'false' && isWidget)) return [];
+    element.setAttribute(INVALID, 'true');
+    return [[element, before]];
+  });
+  return () => {
+    for (const [element, before] of marked) {
+      if (String(reactProps(element)[INVALID]) !== 'true') setAttribute(element, INVALID, before);
+    }
+  };
+}
+
+export interface MessageLinks {
+  /** Links or unlinks a message that came or went, or mends a control's `aria-describedby`. */
+  update(element: Element): void;
+  /** Works every link out again, after the controls changed. With no form, removes them all. */
+  updateAll(): void;
+}
+
+/** Keeps each element marked `data-error-for` in the `aria-describedby` of its field. */
+export function linkMessages(registry: Registry<Field>): MessageLinks {
+  const links = new Map<Element, { id: string; controls: Element[] }>();
+  const idsOf = new WeakMap<Element, Set<string>>();
+
+  function describe(control: Element, without?: string): void {
+    const ours = idsOf.get(control);
+    if (!ours) return;
+    if (without) ours.delete(without);
+    const ids = new Set([...(control.getAttribute(DESCRIBED_BY)?.match(/\S+/g) ?? []), ...ours]);
+    // The app may name the same message itself.
+    if (without && !String(reactProps(control)[DESCRIBED_BY]).split(' ').includes(without)) {
+      ids.delete(without);
+    }
+    setAttribute(control, DESCRIBED_BY, [...ids].join(' '));
+  }
+
+  function controlsFor(message: Element): Element[] {
+    const { form, fields } = registry;
+    const name = call<string | null>(message, 'getAttribute', 'data-error-for');
+    if (!name || !form || !call<boolean>(rootOf(form), 'contains', message)) return [];
+    const key = toKey(name);
+    let field = fields.get(key);
+    if (!field?.elements.length)
+      field = [...fields.values()].find((other) => isWithin(other.key, key));
+    // Another form on the page may have a field of the same name.
+    const home = message.closest('form');
+    const isOurs = !home || home === form || home === field?.elements[0]?.closest('form');
+    return field && isOurs ? visibleControls(field) : [];
+  }
+
+  function update(element: Element): void {
+    const old = links.get(element);
+    const controls = controlsFor(element);
+    links.delete(element);
+    if (controls.length) {
+      element.id ||= `rapid-form-error-${++lastId}`;
+      links.set(element, { id: element.id, controls });
+    }
+    for (const control of old?.controls ?? []) {
+      if (!controls.includes(control)) describe(control, old?.id);
+    }
+    for (const control of controls) {
+      idsOf.set(control, (idsOf.get(control) ?? new Set<string>()).add(element.id));
+      describe(control);
+    }
+    describe(element);
+  }
+
+  return {
+    update,
+    updateAll() {
+      const present = registry.form ? query(rootOf(registry.form), '[data-error-for]') : [];
+      for (const message of new Set([...links.keys(), ...present])) update(message);
+    },
+  };
+}

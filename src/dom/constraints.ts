@@ -1,0 +1,130 @@
+import { type Control, isCheckable, isExempt, isNativelyInvalid } from './controls';
+import { isBlank, readTexts } from './read';
+
+/** Constraints given by a rule. They act like the attributes of the same names, on any control. */
+export interface Constraints {
+  /** The field must hold more than whitespace. Of several controls, one is enough. */
+  required?: boolean;
+  /** An input type whose format the text must have, such as `'email'`, `'url'` or `'number'`. */
+  type?: string;
+  /** What the whole text must match. */
+  pattern?: string | RegExp;
+  /** The fewest characters in a text that is not empty. */
+  minLength?: number;
+  /** The most characters. */
+  maxLength?: number;
+  /** The lowest number, or the earliest ISO date or time. */
+  min?: number | string;
+  /** The highest number, or the latest ISO date or time. */
+  max?: number | string;
+}
+
+/** A constraint that a control fails. */
+export interface Violation {
+  code: keyof Constraints | 'step' | 'badInput' | 'custom';
+  element?: Control;
+  limit?: string | number;
+  /** The text of a custom validity. */
+  message?: string;
+}
+
+type Breach = [code: Violation['code'], limit?: string | number];
+
+function matches(pattern: string | RegExp, text: string): boolean {
+  const source = `^(?:${typeof pattern === 'string' ? pattern : pattern.source})$`;
+  try {
+    const flags = typeof pattern === 'string' ? 'v' : pattern.flags.replace(/[gmy]/g, '');
+    return new RegExp(source, flags).test(text);
+  } catch {
+    // The attribute's syntax refuses common patterns such as `[\w-]`, and would pass anything.
+    return new RegExp(source, /\\p\{/i.test(source) ? 'u' : '').test(text);
+  }
+}
+
+function fitsType(element: Control, type: string, text: string): boolean {
+  const probe = element.ownerDocument.createElement('input');
+  probe.setAttribute('type', type);
+  probe.value = text;
+  return probe.value !== '' && !probe.validity.typeMismatch;
+}
+
+/** Text that is no number fails a numeric limit. ISO dates and times sort as text. */
+function isInOrder(low: string | number, high: string | number, limit: string | number): boolean {
+  return Number.isNaN(+limit) ? low <= high : +low <= +high;
+}
+
+function findRuleBreach(element: Control, text: string, rule: Constraints): Breach | undefined {
+  const { type, minLength, maxLength, pattern, min, max } = rule;
+  if (type && !fitsType(element, type, text)) return ['type', type];
+  if (minLength != null && text.length < minLength) return ['minLength', minLength];
+  if (maxLength != null && text.length > maxLength) return ['maxLength', maxLength];
+  if (pattern && !matches(pattern, text)) {
+    return ['pattern', typeof pattern === 'string' ? pattern : pattern.source];
+  }
+  if (min != null && !isInOrder(min, text, min)) return ['min', min];
+  if (max != null && !isInOrder(text, max, max)) return ['max', max];
+}
+
+function findNativeBreach(element: Control): Breach | undefined {
+  const { validity, type, minLength, maxLength } = element;
+  if (validity?.typeMismatch) return ['type', type];
+  // The browser checks lengths only after typing, not for a value set by a script.
+  if ((minLength > 0 || maxLength >= 0) && /^(text|search|url|tel|email|password)/.test(type)) {
+    const { length } = element.value;
+    if (length && length < minLength) return ['minLength', minLength];
+    if (maxLength >= 0 && length > maxLength) return ['maxLength', maxLength];
+  }
+  if (!isNativelyInvalid(element)) return;
+  if (validity?.patternMismatch) return ['pattern', element.pattern];
+  if (validity?.rangeUnderflow) return ['min', element.min];
+  if (validity?.rangeOverflow) return ['max', element.max];
+  return validity?.stepMismatch ? ['step', element.step || 1] : ['custom'];
+}
+
+/** Whether a control has to be filled in. The attribute means nothing on a hidden input. */
+export function isRequired(element: Control, rule?: Constraints): boolean {
+  return (
+    (!!rule?.required || (element.required && element.type !== 'hidden')) && !isExempt(element)
+  );
+}
+
+/** The first constraint that a field's controls fail, by their attributes or by a rule. */
+export function findViolation(elements: Control[], rule?: Constraints): Violation | undefined {
+  let allBlank: boolean | undefined;
+  for (const element of elements) {
+    if (isExempt(element)) continue;
+    const { validity } = element;
+    let breach: Breach | undefined;
+    if (validity?.badInput) return { code: 'badInput', element, limit: element.type };
+    if (validity?.customError && element.willValidate) {
+      return { code: 'custom', element, message: element.validationMessage };
+    }
+    if (
+      validity?.valueMissing ||
+      (isRequired(element) && !isCheckable(element) && isBlank(element)) ||
+      // biome-ignore lint/suspicious/noAssignInExpressions: worked out once for a whole group
+      (rule?.required && (allBlank ??= elements.every(isBlank)))
+    ) {
+      breach = ['required'];
+    }
+    breach ??= findNativeBreach(element);
+    if (rule) {
+      for (const text of readTexts(element))
+        if (text) breach ??= findRuleBreach(element, text, rule);
+    }
+    if (breach) {
+      const [code, limit] = breach;
+      const message = code === 'custom' ? element.validationMessage : undefined;
+      return { code, element, limit, message };
+    }
+  }
+}
+
+/** Whether a control's markup gives it any way to fail. */
+export function isConstrained(element: Control): boolean {
+  return (
+    element.required ||
+    /email|url|number|date|time|month|week/.test(element.type) ||
+    element.matches('[pattern],[minlength],[maxlength],[min],[max],[step]')
+  );
+}

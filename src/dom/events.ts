@@ -1,0 +1,178 @@
+import { type Control, isCheckable, isChoice } from './controls';
+import { call } from './native';
+import { isOwnEvent } from './write';
+
+/**
+ * What happened to a control. `composing` is an edit that an input method has not finished, and
+ * `signal` is the scripted click by which a widget reports on its concealed checkbox or radio.
+ */
+export type FieldEvent = 'input' | 'change' | 'blur' | 'composing' | 'signal';
+
+export interface EventHandlers {
+  /** Runs before the page's listeners and must notify nobody. What it returns runs after them. */
+  onField(control: Control, type: FieldEvent): (() => void) | undefined;
+  /** Runs before the page's listeners, for any `submit` or `reset` event. */
+  onForm(event: Event): void;
+  /** The person pressed a key or a button, or moved the focus. */
+  onGesture(event: Event): void;
+  /** The queued work has run. */
+  onDrained(): void;
+  /** A task has passed since the last event. `sweep` says that a silent control may have changed. */
+  onIdle(sweep: boolean): void;
+}
+
+export interface Events {
+  /** Whether an edit is still on its way to React, which a render now would undo. */
+  isTyping(): boolean;
+  /** Whether the changes that happen now follow from something that the person did. */
+  inGesture(): boolean;
+  /** Whether a click is being handled now, or has just landed on a reset button. */
+  isClicking(): boolean;
+  /** Runs work when an event has passed all listeners, or failing that in a later task. */
+  after(event: Event, work: () => void): void;
+  /** Runs the queued work now, unless an edit is being dispatched. */
+  flush(): void;
+  /** Asks for `onIdle`, with a sweep. */
+  later(): void;
+  stop(): void;
+}
+
+const QUEUEING = 'input change click blur focusout compositionend submit reset';
+const WATCHING = 'compositionstart focusin keydown mousedown mouseup pointerup dragend';
+
+/**
+ * Listens at the top of the event path, on the way down and on the way back up. Notifying React in
+ * between makes it restore a controlled input's old value and skip its `onChange`.
+ */
+export function listen(root: Node, handlers: EventHandlers): Events {
+  const top: EventTarget = (root.nodeType === 9 && (root as Document).defaultView) || root;
+  const queue: (() => void)[] = [];
+  const tails = new Map<Event, () => void>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let typing: Event | undefined;
+  let lastBlur: Event | undefined;
+  let lastClick: Event | undefined;
+  let composing = false;
+  let gesture = false;
+  let sweep = false;
+  let pressed = false;
+
+  function drain(): void {
+    if (!queue.length) return;
+    while (queue.length) queue.shift()?.();
+    handlers.onDrained();
+  }
+
+  function finish(event: Event): void {
+    const work = tails.get(event);
+    tails.delete(event);
+    work?.();
+  }
+
+  /** Also the way out for an event that a listener stopped before it came back up. */
+  function schedule(): void {
+    timer ??= setTimeout(() => {
+      const swept = sweep;
+      timer = typing = lastBlur = lastClick = undefined;
+      sweep = false;
+      if (!pressed) drain();
+      for (const event of tails.keys()) finish(event);
+      handlers.onIdle(swept);
+      gesture = false;
+    });
+  }
+
+  function classify(event: Event, target: Control): FieldEvent | undefined {
+    const { type } = event;
+    if (type === 'input')
+      return composing || (event as InputEvent).isComposing ? 'composing' : type;
+    if (type === 'change') return type;
+    if (type === 'compositionend') return 'input';
+    if (type === 'click') return 'button' in event || !isCheckable(target) ? undefined : 'signal';
+    if (type !== 'blur' && type !== 'focusout') return;
+    // The two come as a pair in either order, or alone when a test fires one.
+    const twin = lastBlur?.target === target && lastBlur.type !== type;
+    lastBlur = twin ? undefined : event;
+    const next = (event as FocusEvent).relatedTarget as Control | null;
+    const withinGroup = isCheckable(target) && next?.name === target.name;
+    return twin || withinGroup ? undefined : 'blur';
+  }
+
+  function onCapture(event: Event): void {
+    if (isOwnEvent(event)) return;
+    const { type } = event;
+    const target = event.target as Control;
+    if (!typing?.eventPhase) typing = undefined;
+    schedule();
+    if (type === 'submit' || type === 'reset') {
+      pressed = false;
+      handlers.onForm(event);
+      return;
+    }
+    if (/^composition|^focusout/.test(type)) composing = type === 'compositionstart';
+    // A message shown on blur could move the button that is being pressed, so it waits.
+    if (type === 'mousedown') {
+      pressed = event.isTrusted && !(event as MouseEvent).button && !target.options;
+    } else if (/up$|^(input|keydown|dragend)/.test(type)) pressed = false;
+
+    const kind = classify(event, target);
+    if (kind !== 'signal' && /^(click|keydown|mousedown|pointerup|focus)/.test(type)) {
+      gesture = true;
+      if (type === 'click') lastClick = event;
+      // Typing text never starts a sweep, so that its cost does not grow with the form.
+      sweep ||=
+        type !== 'keydown' ||
+        isChoice(target) ||
+        !(target.isContentEditable || 'selectionStart' in target);
+      handlers.onGesture(event);
+    }
+    const work = kind && handlers.onField(target, kind);
+    if (!work) return;
+    queue.push(work);
+    if (kind !== 'blur') typing ??= event;
+    sweep ||= kind === 'change';
+    if (!event.bubbles && !event.isTrusted) onBubble(event);
+  }
+
+  function onBubble(event: Event): void {
+    if (typing === event) {
+      // React hears of a select's edit only with the `change` event that follows.
+      if (event.type === 'input' && (event.target as Control).options) return;
+      typing = undefined;
+    }
+    if (!typing && !pressed && !isOwnEvent(event)) drain();
+    finish(event);
+  }
+
+  function bind(method: 'addEventListener' | 'removeEventListener'): void {
+    const add = (type: string, listener: EventListener, capture: boolean): void =>
+      top === root
+        ? call(root, method, type, listener, capture)
+        : top[method](type, listener, capture);
+    for (const type of `${QUEUEING} ${WATCHING}`.split(' ')) add(type, onCapture, true);
+    for (const type of QUEUEING.split(' ')) add(type, onBubble, false);
+  }
+
+  bind('addEventListener');
+  return {
+    isTyping: () => !!typing,
+    inGesture: () => gesture,
+    isClicking: () =>
+      !!lastClick &&
+      (!!lastClick.eventPhase || !!(lastClick.target as Element | null)?.closest?.('[type=reset]')),
+    after: (event, work) => tails.set(event, work),
+    flush() {
+      if (!typing) drain();
+    },
+    later() {
+      sweep = true;
+      schedule();
+    },
+    stop() {
+      bind('removeEventListener');
+      clearTimeout(timer);
+      queue.length = 0;
+      tails.clear();
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { RawValue } from '../data/resolver';
+import { type Control, isCheckable, isCustom, isDisabled, type NamedControls } from './controls';
+import { windowOf } from './native';
+
+/** What a form would submit. jsdom's `FormData` takes only the forms of its own window. */
+export function readFormData(form: HTMLFormElement, submitter?: HTMLElement | null): FormData {
+  return new (windowOf(form).FormData)(form, submitter);
+}
+
+function readCustom(element: Control): string[] {
+  if (typeof element.value === 'string') return [element.value];
+  const form = element.form ?? element.closest('form');
+  return (form ? readFormData(form).getAll(element.getAttribute('name') ?? '') : []).map((entry) =>
+    typeof entry === 'string' ? entry : entry.name,
+  );
+}
+
+function readDefaultOptions(select: Control): string[] {
+  const options = [...(select.options ?? [])];
+  const marked = options.filter((option) => option.defaultSelected);
+  const chosen = select.multiple
+    ? marked
+    : [marked.pop() ?? (select.size > 1 ? undefined : options.find((option) => !option.disabled))];
+  return chosen.flatMap((option) => option?.value ?? []);
+}
+
+/** The texts that one control adds to its field: now, or with `markup`, after a native reset. */
+export function readTexts(element: Control, markup?: boolean): string[] {
+  const { type } = element;
+  if (isCheckable(element)) {
+    return (markup ? element.defaultChecked : element.checked) ? [element.value] : [];
+  }
+  if (isCustom(element)) return readCustom(element);
+  if (type === 'file') return markup ? [] : [...(element.files ?? [])].map((file) => file.name);
+  if (markup) {
+    if (type.startsWith('select')) return readDefaultOptions(element);
+    // These two always hold something, whatever their markup says.
+    return [element.defaultValue || (type === 'range' || type === 'color' ? element.value : '')];
+  }
+  return type === 'select-multiple'
+    ? [...(element.options ?? [])].flatMap((option) => (option.selected ? option.value : []))
+    : [element.value];
+}
+
+/** The controls of a field that count: the enabled ones, unless all are disabled. */
+export function activeControls({ elements }: NamedControls): Control[] {
+  const enabled = elements.length > 1 ? elements.filter((control) => !isDisabled(control)) : [];
+  return enabled.length ? enabled : elements;
+}
+
+export function isLoneCheckbox({ name, elements }: NamedControls): boolean {
+  return elements.length === 1 && elements[0]?.type === 'checkbox' && !name.endsWith('[]');
+}
+
+/** Whether a field's value is a list. */
+export function isList(field: NamedControls): boolean {
+  const active = activeControls(field);
+  return (
+    field.name.endsWith('[]') ||
+    active.some(({ type, multiple }) =>
+      type === 'checkbox'
+        ? field.elements.length > 1
+        : type !== 'radio' && (active.length > 1 || (multiple && type !== 'email')),
+    )
+  );
+}
+
+/** A field's value: now, or with `markup`, what a native reset would leave. */
+export function readValue(field: NamedControls, markup?: boolean): RawValue {
+  const active = activeControls(field);
+  const texts =
+    active.length === 1
+      ? readTexts(active[0] as Control, markup)
+      : active.flatMap((element) => readTexts(element, markup));
+  if (isLoneCheckbox(field)) return String(texts.length > 0);
+  return isList(field) ? texts : (texts[0] ?? '');
+}
+
+/** What a POST would carry for a lone checkbox or a file input, whose value does not say. */
+export function readPosted(field: NamedControls): (string | File)[] | undefined {
+  const [first] = field.elements;
+  if (first?.type === 'file') {
+    return activeControls(field).flatMap((element) => [...(element.files ?? [])]);
+  }
+  return first && isLoneCheckbox(field) ? readTexts(first) : undefined;
+}
+
+/** Whether a control is unticked, or holds nothing but whitespace. */
+export function isBlank(element: Control): boolean {
+  return isCheckable(element) ? !element.checked : !readTexts(element).some((text) => text.trim());
+}

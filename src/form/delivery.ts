@@ -1,0 +1,147 @@
+import type { SubmitResult } from '../data/resolver';
+import type { Control } from '../dom/controls';
+import type { Events } from '../dom/events';
+import { readFormData } from '../dom/read';
+import type { Settings } from './config';
+import type { Defaults } from './defaults';
+import type { Errors } from './errors';
+import type { FieldState, Fields } from './field';
+import type { ErrorFocus } from './focus';
+import { builtInMessage } from './messages';
+import type { Resetter } from './reset';
+import { type ResolverRuns, withSubmitter } from './resolver-runs';
+import { isThenable } from './rule-runs';
+import { hasFailed, showServerErrors, withServerErrors } from './server-errors';
+import type { Sync } from './sync';
+import { nestEntries, submittedEntries } from './values';
+
+export interface Delivery {
+  /** From a valid submit until `config.onSubmit` has answered. Another submit is ignored. */
+  isBusy: boolean;
+  /** The same, but only once the form's own listeners have read the fields that it may disable. */
+  isSubmitting: boolean;
+  /** Hands a submit that passed to the app, and arranges the reset. */
+  deliver(event: Event, button: Control | undefined, events: Events): void;
+  /** Takes in a new `config.result`. */
+  receive(result: SubmitResult<unknown>): void;
+  /** Forgets the submission under way, whose answer is then dropped. */
+  cancel(): void;
+}
+
+/** The form as it was when it was submitted. */
+interface Submission {
+  /** On the counter of edits. */
+  at: number;
+  epoch: number;
+  fields: Map<string, FieldState>;
+  isDraft: boolean | undefined;
+}
+
+/** What happens to a submit after it has passed: the handler, the answer and the reset. */
+export function createDelivery(
+  registry: Fields,
+  settings: Settings,
+  defaults: Defaults,
+  resolver: ResolverRuns,
+  errors: Errors,
+  focus: ErrorFocus,
+  resetter: Resetter,
+  { catchUp, update, commit }: Sync,
+): Delivery {
+  let last: Submission | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function succeed(): void {
+    // Errors that the app set while it handled the submit say that it did not go through.
+    if (settings.config.resetOnSubmit === false || last?.isDraft || withServerErrors(errors).length)
+      return;
+    if (registry.form) resetter.reset(last?.at);
+  }
+
+  function conclude(submission: Submission, result: unknown): void {
+    if (last !== submission) return;
+    catchUp();
+    delivery.isBusy = delivery.isSubmitting = false;
+    const failed = hasFailed(result);
+    if (failed) {
+      // After a reset, the text that the errors were about is gone.
+      const shown = submission.epoch === resetter.epoch ? result : { formError: result.formError };
+      showServerErrors(registry, errors, shown, submission.fields);
+    } else if (!('result' in settings.config)) succeed();
+    commit();
+    if (failed) focus.request();
+  }
+
+  function handle(submission: Submission, run: () => unknown): void {
+    const fail = (error: unknown): SubmitResult<unknown> => {
+      console.error(error);
+      const message = typeof error === 'string' ? error : (error as Error | undefined)?.message;
+      return { formError: message || builtInMessage(settings.config, 'unexpected') };
+    };
+    let result: unknown;
+    delivery.isSubmitting = true;
+    try {
+      result = run();
+    } catch (error) {
+      result = fail(error);
+    }
+    if (isThenable(result)) {
+      result.then(
+        (answer) => conclude(submission, answer),
+        (error) => conclude(submission, fail(error)),
+      );
+      update(true);
+    } else conclude(submission, result);
+  }
+
+  const delivery: Delivery = {
+    isBusy: false,
+    isSubmitting: false,
+
+    deliver(event, button, events) {
+      const isDraft = button?.formNoValidate;
+      const submission = {
+        at: defaults.clock,
+        epoch: resetter.epoch,
+        fields: registry.fields,
+        isDraft,
+      };
+      const { onSubmit } = settings.config;
+      last = submission;
+      if (onSubmit) {
+        event.preventDefault();
+        const formData = readFormData(registry.form as HTMLFormElement, button);
+        const { data } = resolver.current?.output ?? {
+          data: nestEntries(
+            withSubmitter(submittedEntries(registry.fields.values()), button),
+            defaults.lists?.keys(true) ?? [],
+          ),
+        };
+        delivery.isBusy = true;
+        events.after(event, () =>
+          handle(submission, () => onSubmit(data, { formData, submitter: button ?? null })),
+        );
+      } else if (!('result' in settings.config)) {
+        events.after(event, () => {
+          // React reads the fields at its root, and a native POST only after every listener.
+          if (event.defaultPrevented || !event.isTrusted) succeed();
+          else timer = setTimeout(succeed);
+        });
+      }
+    },
+
+    receive(result) {
+      for (const field of withServerErrors(errors)) errors.show(field);
+      if (!hasFailed(result)) return succeed();
+      showServerErrors(registry, errors, result, last?.fields);
+      focus.request();
+    },
+
+    cancel() {
+      clearTimeout(timer);
+      last = undefined;
+      delivery.isBusy = delivery.isSubmitting = false;
+    },
+  };
+  return delivery;
+}

@@ -1,0 +1,47 @@
+import type { Violation } from '../dom/constraints';
+import type { AnyConfig, MessageCode } from './types';
+
+const KINDS: Record<string, string> = {
+  email: 'email address',
+  url: 'URL',
+  'datetime-local': 'date and time',
+};
+
+function inEnglish(code: MessageCode, limit: unknown): string {
+  switch (code) {
+    case 'required':
+      return 'This field is required';
+    case 'type':
+    case 'badInput':
+      return `Enter a valid ${KINDS[limit as string] ?? limit ?? 'value'}`;
+    case 'pattern':
+      return 'Match the requested format';
+    case 'minLength':
+    case 'maxLength':
+      return `Use at ${code === 'minLength' ? 'least' : 'most'} ${limit} character${limit === 1 ? '' : 's'}`;
+    case 'min':
+      return `Must be at least ${limit}`;
+    case 'max':
+      return `Must be at most ${limit}`;
+    case 'step':
+      return `Must be in steps of ${limit}`;
+    case 'unexpected':
+      return 'Something went wrong. Please try again';
+    default:
+      return 'This value is not valid';
+  }
+}
+
+/** The text for a built-in code: the app's translation, or else English. */
+export function builtInMessage(
+  { messages }: AnyConfig,
+  code: MessageCode,
+  name = '',
+  { element, limit }: Partial<Violation> = {},
+): unknown {
+  const message = messages?.[code];
+  return (
+    (typeof message === 'function' ? message({ name, element, limit }) : message) ??
+    inEnglish(code, limit)
+  );
+}

@@ -1,0 +1,150 @@
+import { toKey } from '../data/names';
+import { same } from '../data/same';
+import type { MessageLinks } from '../dom/aria';
+import { isRequired } from '../dom/constraints';
+import { isChoice } from '../dom/controls';
+import { readValue } from '../dom/read';
+import { writeValue } from '../dom/write';
+import type { Changes } from './changes';
+import type { Settings } from './config';
+import type { Defaults } from './defaults';
+import type { Errors } from './errors';
+import type { FieldState, Fields } from './field';
+import { groupsOf, regroup } from './groups';
+import type { Notifier } from './notifier';
+import type { ResolverRuns } from './resolver-runs';
+import type { RuleRuns } from './rule-runs';
+import type { Validity } from './validity';
+import type { Values } from './values';
+import type { Verdicts } from './verdicts';
+
+export interface Structure {
+  /** Scans the form, and moves the state of each field that came, went or was renamed. */
+  rescan(): void;
+  /** Works out again which rules are for groups, after a change to the rules or the lists. */
+  regroup(): void;
+  countRequired(): number;
+  /** Takes in a change to a field's constraints or options, or to whether it is disabled. */
+  reconstrain(field: FieldState, duringSubmit: boolean): void;
+}
+
+/** Keeps the state in step with the form's markup. */
+export function createStructure(
+  registry: Fields,
+  settings: Settings,
+  values: Values,
+  defaults: Defaults,
+  changes: Changes,
+  rules: RuleRuns,
+  resolver: ResolverRuns,
+  validity: Validity,
+  verdicts: Verdicts,
+  errors: Errors,
+  links: MessageLinks,
+  notifier: Notifier,
+): Structure {
+  let required: number | undefined;
+
+  function regroupAll(): void {
+    required = undefined;
+    notifier.touch();
+    for (const group of regroup(registry, settings, defaults.lists?.keys() ?? [])) {
+      changes.outdate(group, true);
+    }
+  }
+
+  function leave(field: FieldState, oldName?: string): void {
+    changes.propagate(field, true);
+    rules.forget(field);
+    verdicts.clear(field, oldName);
+    field.touched = field.heard = field.queued = false;
+  }
+
+  function arrive(field: FieldState, renamed: boolean): void {
+    // While rows are renumbered one by one, two radio groups share a name and one loses its choice.
+    if (renamed && field.elements[0]?.type === 'radio' && !readValue(field)) {
+      writeValue(field, field.value);
+    }
+    values.readDisabled(field);
+    const changed = values.read(field);
+    if (field.baseline === undefined) defaults.adopt(field);
+    // The default under its new name is another row's.
+    if (renamed) field.followed = defaults.wantedBy(field);
+    else defaults.follow(field, field.elements.some(isChoice));
+
+    const { run } = field;
+    // A renumbered row keeps its async check, which may have cost a request.
+    const keepsRun =
+      renamed &&
+      !changed &&
+      run?.async &&
+      !field.reads?.size &&
+      same(run.entry, settings.entryOf(field));
+    if (keepsRun) field.run = undefined;
+    changes.propagate(field, true);
+    if (keepsRun) field.run = run;
+  }
+
+  return {
+    regroup: regroupAll,
+
+    countRequired() {
+      required ??= [...registry.fields.values()].filter((field) => {
+        const entry = settings.entryOf(field);
+        return field.members
+          ? entry?.required
+          : field.elements.some((one) => isRequired(one, entry));
+      }).length;
+      return required;
+    },
+
+    rescan() {
+      const found = registry.scan();
+      validity.expire();
+      if (!found.length) return;
+      resolver.reshape();
+      // Every old name is vacated before any new one is filled, since rows take each other's.
+      const shown = found.map(({ field, oldName }) => {
+        if (oldName === undefined) return undefined;
+        const verdict = errors.record.live.has(oldName) && { failure: field.failure };
+        errors.remove(field, oldName);
+        values.record.set(oldName, undefined);
+        notifier.touch(toKey(oldName));
+        for (const reader of rules.readersOf(toKey(oldName))) changes.outdate(reader, true);
+        return verdict;
+      });
+      found.forEach(({ field, oldName }) => {
+        if (!registry.has(field)) leave(field, oldName);
+      });
+      found.forEach(({ field, oldName, hadControls }, index) => {
+        if (!registry.has(field)) return;
+        arrive(field, hadControls && oldName !== field.name);
+        const verdict = shown[index];
+        if (verdict) errors.show(field, verdict.failure);
+      });
+      regroupAll();
+      links.updateAll();
+    },
+
+    reconstrain(field, duringSubmit) {
+      if (values.readDisabled(field)) {
+        // An app may disable its fields while a submit waits; the answers it waits for must stand.
+        resolver.reshape();
+        if (!duringSubmit) resolver.cancel();
+        for (const group of groupsOf(registry, field)) {
+          if (!duringSubmit) changes.outdate(group, true);
+          rules.expire(group);
+        }
+      }
+      // A select's options may arrive after its default did.
+      if (field.elements[0]?.options && defaults.follow(field, true))
+        changes.propagate(field, true);
+      validity.expire(field);
+      if (required !== undefined) notifier.touch();
+      required = undefined;
+      if (field.failure ? field.failure.code !== 'server' : field.validated && !field.disabled) {
+        verdicts.recheck(field, !field.disabled);
+      }
+    },
+  };
+}

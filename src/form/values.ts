@@ -1,0 +1,61 @@
+import { nest, valueAt } from '../data/nest';
+import type { RawValue } from '../data/resolver';
+import { same } from '../data/same';
+import { isDisabled } from '../dom/controls';
+import { readValue } from '../dom/read';
+import type { FieldState } from './field';
+import type { Notifier } from './notifier';
+import { createRecord, type VersionedRecord } from './record';
+import type { Value } from './types';
+
+export interface Values {
+  record: VersionedRecord<Value<RawValue>>;
+  /** Reads a field's value from the DOM, and says whether it has changed. */
+  read(field: FieldState): boolean;
+  /** Reads whether a field is disabled, and says whether that has changed. */
+  readDisabled(field: FieldState): boolean;
+}
+
+/** Our copy of what the DOM holds. */
+export function createValues(notifier: Notifier): Values {
+  const record = createRecord<Value<RawValue>>();
+  return {
+    record,
+    read(field) {
+      if (!field.elements.length) return false;
+      const value = readValue(field);
+      const changed = !same(value, field.value);
+      if (changed) field.value = value;
+      if (changed || !record.live.has(field.name)) {
+        record.set(field.name, { name: field.name, value: field.value });
+        notifier.touch(field.key);
+      }
+      return changed;
+    },
+    readDisabled(field) {
+      const before = field.disabled;
+      field.disabled = field.elements.length > 0 && field.elements.every(isDisabled);
+      return before !== field.disabled;
+    },
+  };
+}
+
+/** The names and values that a submit carries: as in a native POST, none of a disabled field. */
+export function submittedEntries(fields: Iterable<FieldState>): [string, RawValue][] {
+  const entries: [string, RawValue][] = [];
+  for (const { name, value, elements, disabled } of fields) {
+    if (elements.length && !disabled)
+      entries.push([name, typeof value === 'string' ? value : [...value]]);
+  }
+  return entries;
+}
+
+/** Nests entries, with `[]` for each of `emptyLists`. */
+export function nestEntries(
+  entries: [string, RawValue][],
+  emptyLists: string[],
+): Record<string, unknown> {
+  const nested = nest(entries);
+  const missing = emptyLists.filter((key) => valueAt(nested, key) === undefined);
+  return missing.length ? nest([...entries, ...missing.map((key) => [key, []] as const)]) : nested;
+}

@@ -1,0 +1,37 @@
+import { createContext, createElement, type ReactElement, type ReactNode, useContext } from 'react';
+import { misuse } from '../form/config';
+import type { FormStore } from '../form/types';
+import { type FormView, viewOf } from './form-view';
+import { useTracked } from './use-tracked';
+
+const StoreContext = /* @__PURE__ */ createContext<object | undefined>(undefined);
+
+/** The form object that a hook was given, or else the nearest provider's. */
+export function useStore(hook: string, given?: object): FormStore {
+  const provided = useContext(StoreContext);
+  const store = given ?? provided;
+  if (!store || !('subscribe' in store)) {
+    misuse(
+      `${hook} needs a form. Pass it the store from useRapidForm(), or put it inside <FormProvider store={store}>.`,
+    );
+  }
+  return store as FormStore;
+}
+
+/** Supplies `store` to `useField`, `useFieldList` and `useFormContext` in the components below. */
+export function FormProvider<Shape, Message, Data>(props: {
+  store: FormStore<Shape, Message, Data>;
+  children?: ReactNode;
+}): ReactElement {
+  return createElement(StoreContext.Provider, { value: props.store }, props.children);
+}
+
+/** The state and methods of the nearest `FormProvider`'s form, under a subscription of its own. */
+export function useFormContext<Shape = unknown, Message = string, Data = Shape>(): FormView<
+  Shape,
+  Message,
+  Data
+> {
+  const store = useStore('useFormContext');
+  return useTracked(() => viewOf<FormView<Shape, Message, Data>>(store), [store]);
+}

@@ -1,0 +1,121 @@
+import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import { toKey } from '../data/names';
+import { misuse } from '../form/config';
+import { type Core, coreOf } from '../form/create-form';
+import { createLists, createRow, type List, type Lists, type Row } from '../form/lists';
+import { unlessEvent } from '../form/methods';
+import type { FormStore } from '../form/types';
+import { useStore } from './context';
+import { useCommitEffect } from './use-commit-effect';
+
+/** One row of a list. */
+export interface ListRow<Item = unknown> {
+  /** For React's `key`. It stays with the row when rows move. */
+  key: string;
+  /** The row's part of its fields' names, such as `jobs.0`. */
+  name: string;
+  index: number;
+  /** The row's entry in `defaultValues`, or the value that it was added with. */
+  defaultValue: Item | undefined;
+}
+
+/** A list's rows, and the ways to change them. Each function keeps its identity. */
+export interface FieldList<Item = unknown> {
+  rows: ListRow<Item>[];
+  /** Adds a row at the end, holding `value` or nothing. */
+  append(value?: Item): void;
+  /** Adds a row before the one at `index`. */
+  insert(index: number, value?: Item): void;
+  remove(index: number): void;
+  move(from: number, to: number): void;
+  /** Swaps all the rows for new ones that hold these values. */
+  replace(values: readonly Item[]): void;
+}
+
+function createActions({ sync }: Core, lists: Lists, list: List): Omit<FieldList, 'rows'> {
+  function checked(index: number, spare = 0): number {
+    const { length } = list.rows;
+    if (!Number.isInteger(index) || index < 0 || index >= length + spare) {
+      misuse(
+        `index ${index} is out of range for the list "${list.key}", which has ${length} rows.`,
+      );
+    }
+    return index;
+  }
+
+  function edit(change: (rows: Row[]) => unknown): void {
+    const rows = [...list.rows];
+    change(rows);
+    lists.edit(list, rows);
+    sync.update(true);
+  }
+
+  return {
+    append: (value) => edit((rows) => rows.push(createRow(unlessEvent(value)))),
+    insert: (index, value) => edit((rows) => rows.splice(checked(index, 1), 0, createRow(value))),
+    remove: (index) => edit((rows) => rows.splice(checked(index), 1)),
+    move: (from, to) =>
+      edit((rows) => rows.splice(checked(to), 0, ...rows.splice(checked(from), 1))),
+    replace: (values) => edit((rows) => rows.splice(0, rows.length, ...values.map(createRow))),
+  };
+}
+
+/** A row that has not changed keeps its object, so that a memoised row does not render again. */
+const handedOut = /* @__PURE__ */ new WeakMap<Row, ListRow>();
+
+function describe(row: Row, name: string, index: number): ListRow {
+  let described = handedOut.get(row);
+  if (described?.name !== name || described.defaultValue !== row.value) {
+    described = { key: row.key, name, index, defaultValue: row.value };
+    handedOut.set(row, described);
+  }
+  return described;
+}
+
+/**
+ * The rows of a list of fields, starting from `defaultValues`. Lists may be nested.
+ *
+ * @param store The hook's `store`. Inside a `FormProvider` it can be left out.
+ * @example
+ * const { rows, append } = useFieldList('jobs', store);
+ * rows.map((row) => <input key={row.key} name={`${row.name}.title`} />);
+ */
+export function useFieldList<Shape = unknown, Message = string, Data = Shape>(
+  name: string,
+  store?: FormStore<Shape, Message, Data>,
+): FieldList {
+  const core = coreOf(useStore('useFieldList', store));
+  const key = toKey(name);
+  core.defaults.lists ??= createLists(core.registry, core.defaults);
+  const { lists } = core.defaults;
+  const list = lists.listAt(key);
+
+  const [actions, subscribe, getRows] = useMemo(
+    () =>
+      [
+        createActions(core, lists, list),
+        (listener: () => void) => {
+          list.listeners.add(listener);
+          return () => list.listeners.delete(listener);
+        },
+        () => list.rows,
+      ] as const,
+    [core, lists, list],
+  );
+  const rows = useSyncExternalStore(subscribe, getRows, getRows);
+
+  useInsertionEffect(() => lists.show(list, key, rows), [lists, list, key, rows]);
+  // New rows get their values before anything is painted.
+  useCommitEffect(() => {
+    core.sync.absorb();
+    core.sync.update();
+  }, [key, rows]);
+
+  return useMemo(
+    () => ({
+      ...actions,
+      rows: rows.map((row, index) => describe(row, `${name}.${index}`, index)),
+    }),
+    [actions, name, rows],
+  );
+}

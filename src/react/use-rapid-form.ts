@@ -1,0 +1,49 @@
+import { useEffect, useInsertionEffect, useState } from 'react';
+import type { Config } from '../form/types';
+import { createBinding } from './binding';
+import { type FormView, viewOf } from './form-view';
+import { useCommitEffect } from './use-commit-effect';
+import { useTracked } from './use-tracked';
+
+/** What `useRapidForm` returns. */
+export interface RapidForm<Shape = unknown, Message = string, Data = Shape>
+  extends FormView<Shape, Message, Data> {
+  /**
+   * The ref for the `<form>`: bare, or inline with a config that is laid over the hook's.
+   * Destructure it, since React Compiler skips a component that writes `ref={form.refValidation}`.
+   */
+  refValidation(form: HTMLFormElement | null, config?: Config<Shape, Message, Data>): void;
+}
+
+/**
+ * Validates a plain `<form>` through one ref. The component renders again only when a member that
+ * it has read changes.
+ *
+ * @example
+ * const { refValidation, errors } = useRapidForm({ onSubmit: save });
+ * return (
+ *   <form ref={refValidation}>
+ *     <input name="email" type="email" required />
+ *     <p data-error-for="email">{errors.email?.message}</p>
+ *   </form>
+ * );
+ */
+export function useRapidForm<Shape = unknown, Message = string, Data = Shape>(
+  config?: Config<Shape, Message, Data>,
+): RapidForm<Shape, Message, Data> {
+  const hookConfig = config as unknown as Config | undefined;
+  const [binding] = useState(() => createBinding(hookConfig));
+  // Before any ref of this commit is called, and never for a render that is thrown away.
+  useInsertionEffect(() => {
+    binding.hookConfig = hookConfig;
+  });
+  useCommitEffect(binding.onCommit);
+  useEffect(() => binding.onUnmount, [binding]);
+  return useTracked(
+    () =>
+      viewOf<RapidForm<Shape, Message, Data>>(binding.store, {
+        refValidation: binding.refValidation,
+      }),
+    [binding],
+  );
+}
