@@ -1,0 +1,20 @@
+import { useRapidForm } from 'rapid-form';
+import { record } from './rig/record';
+
+export function OneField({ as: Control = 'input', attributes, entry }) {
+  const { refValidation, errors } = useRapidForm({ validations: entry && { field: entry } });
+  const { isInvalid, code, message } = errors.field ?? {};
+
+  function onSubmit(event) {
+    event.preventDefault();
+    record(new FormData(event.currentTarget).get('field'));
+  }
+
+  return (
+    <form ref={refValidation} onSubmit={onSubmit}>
+      <Control name="field" {...attributes} />
+      <button type="submit">Send</button>
+      <output>{JSON.stringify(isInvalid ? { code, message } : null)}</output>
+    </form>
+  );
+}
