@@ -71,6 +71,8 @@ function distance(branch: ZodIssue[], input: unknown): number {
 
 /** Replaces the one issue of a union of objects by those of its nearest branch, which name fields. */
 function expandUnions(issues: ZodIssue[], input: unknown, base: PropertyKey[] = []): ZodIssue[] {
+  // A long form that is still blank has an issue for each field, on every keystroke.
+  if (!base.length && !issues.some(({ code }) => code === 'invalid_union')) return issues;
   return issues.flatMap((issue) => {
     const path = [...base, ...(issue.path ?? [])];
     const [nearest] = (issue.errors ?? issue.unionErrors?.map((error) => error.issues) ?? [])

@@ -11,7 +11,7 @@ export interface Issue {
 /** The field that an issue lies at or beneath, as the markup spells it; else its dotted path. */
 function nameFor(path: readonly PropertyKey[], names: Map<string, string>): string {
   const dotted = path.map(String).join('.');
-  let key = path.map((segment) => toKey(String(segment))).join('.');
+  let key = dotted.includes('[') ? path.map((step) => toKey(String(step))).join('.') : dotted;
   while (!names.has(key) && key.includes('.')) key = key.slice(0, key.lastIndexOf('.'));
   return names.get(key) ?? dotted;
 }
@@ -22,15 +22,15 @@ export function toErrors(
   issues: readonly Issue[] | undefined,
   messages?: ConversionMessages,
 ): Record<string, string> {
-  const errors = new Map<string, string>();
+  // With no prototype while it is filled, `__proto__` and `toString` are keys like any other.
+  const errors: Record<string, string> = Object.create(null);
   for (const [name, [code, text]] of refused) {
-    errors.set(name, wordRefusal(code, text, name, messages));
+    errors[name] = wordRefusal(code, text, name, messages);
   }
   // A failure that lists no issue is a failure still.
   for (const { path, message } of issues?.length === 0 ? [{} as Issue] : (issues ?? [])) {
     const name = nameFor(path ?? [], names);
-    if (!errors.has(name)) errors.set(name, message || wordRefusal('invalid', '', name, messages));
+    errors[name] ??= message || wordRefusal('invalid', '', name, messages);
   }
-  // Unlike assignment, this makes `__proto__` a key like any other.
-  return Object.fromEntries(errors);
+  return Object.setPrototypeOf(errors, Object.prototype);
 }

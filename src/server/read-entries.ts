@@ -16,7 +16,7 @@ const NOT_A_FORM = 'The submission is not form data';
 
 // By shape, since a framework's FormData or File may not be this realm's.
 function isFile(entry: unknown): entry is File {
-  return typeof (entry as File).name === 'string' && typeof (entry as File).stream === 'function';
+  return typeof (entry as File).name === 'string' && typeof (entry as File).slice === 'function';
 }
 
 function* entriesOf(input: object): Generator<[name: unknown, entry: unknown, inList?: boolean]> {

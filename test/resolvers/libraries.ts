@@ -8,6 +8,7 @@ import * as yup from 'yup';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
+import { z as early4 } from 'zod3/v4';
 
 /** Runs a resolver as a submit does, and gives its errors and its data. */
 export async function submit(resolver, values, posted = {}) {
@@ -83,6 +84,7 @@ const yupKit = {
 export const kits = {
   'Zod 4': classicZod(z, () => z.file()),
   'Zod 3': classicZod(z3, () => z3.instanceof(File)),
+  'Zod 4.0': classicZod(early4, () => early4.file()),
   'Zod Mini': zodMini,
   'Zod 4 through schemaResolver': { ...classicZod(z, () => z.file()), resolver: schemaResolver },
   Yup: yupKit,

@@ -4,10 +4,12 @@ import * as yup from 'yup';
 import { z as z4 } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
+import { z as early4 } from 'zod3/v4';
 import { submit } from './libraries';
 
 describe.each([
   ['Zod 4', z4],
+  ['Zod 4.0', early4],
   ['Zod 3', z3],
 ])('%s', (_version, z) => {
   test('each refinement runs once, though one returns a promise without being async', async () => {
