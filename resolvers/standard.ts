@@ -1,9 +1,8 @@
-import type { SchemaResolver } from '../src/data/resolver';
 import { type StandardNode, standard } from './libraries/standard';
 import { type YupNode, yup } from './libraries/yup';
 import { zod } from './libraries/zod';
 import type { ZodNode } from './libraries/zod-definition';
-import { createAdapter, type ResolverOptions } from './shared/adapter';
+import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
 export type { ResolverOptions };
@@ -22,7 +21,7 @@ type StandardSchema = { readonly '~standard': { readonly validate: (input: never
 export function schemaResolver<Schema extends StandardSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): SchemaResolver<InputOf<Schema>, string, OutputOf<Schema>> {
+): Adapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as unknown as (StandardNode & ZodNode & YupNode) | undefined;
   if (typeof node?.['~standard']?.validate !== 'function') {
     throw new TypeError(

@@ -1,6 +1,5 @@
-import type { SchemaResolver } from '../src/data/resolver';
 import { type YupNode, yup } from './libraries/yup';
-import { createAdapter, type ResolverOptions } from './shared/adapter';
+import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
 export type { ResolverOptions };
@@ -18,7 +17,7 @@ type YupSchema = { validate(input: never, options: never): unknown };
 export function yupResolver<Schema extends YupSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): SchemaResolver<InputOf<Schema>, string, OutputOf<Schema>> {
+): Adapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as unknown as (YupNode & { '~standard'?: unknown }) | undefined;
   // Other libraries have a `validate` too, which returns a failure where Yup's throws. Taking one
   // for Yup's would let everything pass.

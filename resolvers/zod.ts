@@ -1,7 +1,6 @@
-import type { SchemaResolver } from '../src/data/resolver';
 import { zod } from './libraries/zod';
 import type { ZodNode } from './libraries/zod-definition';
-import { createAdapter, type ResolverOptions } from './shared/adapter';
+import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
 export type { ResolverOptions };
@@ -19,7 +18,7 @@ type ZodSchema = { safeParseAsync(input: never): unknown } | { safeParse(input: 
 export function zodResolver<Schema extends ZodSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): SchemaResolver<InputOf<Schema>, string, OutputOf<Schema>> {
+): Adapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as ZodNode | undefined;
   if (typeof (node?.safeParseAsync ?? node?.safeParse) !== 'function') {
     throw new TypeError('rapid-form: zodResolver takes a Zod schema, such as z.object({ ... }).');

@@ -13,6 +13,12 @@ export interface ResolverOptions {
   messages?: ConversionMessages;
 }
 
+/**
+ * The resolver that an adapter makes. It is an intersection because TypeScript puts off a generic
+ * call that returns a plain function type, too late for an `onSubmit` beside it to get its `data`.
+ */
+export type Adapter<Shape, Data> = SchemaResolver<Shape, string, Data> & { incremental: boolean };
+
 /** A schema's answer: it has failed if there is a list of issues. */
 export interface Verdict {
   value?: unknown;
@@ -42,7 +48,7 @@ export function createAdapter<Schema, Shape, Data>(
   { inspect, validate, reconvert }: Library<Schema>,
   schema: Schema,
   { timeZone, messages }: ResolverOptions = {},
-): SchemaResolver<Shape, string, Data> {
+): Adapter<Shape, Data> {
   // A misspelt zone should fail now, not when somebody first enters a time.
   if (timeZone) zoneFormat(timeZone);
 

@@ -1,5 +1,6 @@
 // Compiled, not run, by types.node.test.ts.
 import { type } from 'arktype';
+import { createForm } from 'rapid-form/dom';
 import { schemaResolver } from 'rapid-form/resolvers/standard';
 import { yupResolver } from 'rapid-form/resolvers/yup';
 import { zodResolver } from 'rapid-form/resolvers/zod';
@@ -12,21 +13,34 @@ import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
 import type { SchemaResolver, SubmitResult } from '../../src/data/resolver';
 
-type Transforming = SchemaResolver<{ a: string }, string, { a: number }>;
-type Plain = SchemaResolver<{ a: number }, string, { a: number }>;
+type Transforming = [{ a: string }, { a: number }];
+type Plain = [{ a: number }, { a: number }];
+
+declare function typesOf<Shape, Data>(resolver: SchemaResolver<Shape, string, Data>): [Shape, Data];
 
 const zod4 = zodResolver(z.object({ a: z.string().transform(Number) }));
 const zod3 = zodResolver(z3.object({ a: z3.string().transform(Number) }));
 const valibot = schemaResolver(v.object({ a: v.pipe(v.string(), v.transform(Number)) }));
-expectTypeOf(zod4).toEqualTypeOf<Transforming>();
-expectTypeOf(zod3).toEqualTypeOf<Transforming>();
-expectTypeOf(valibot).toEqualTypeOf<Transforming>();
-expectTypeOf(schemaResolver(type({ a: 'string.numeric.parse' }))).toEqualTypeOf<Transforming>();
-expectTypeOf(zodResolver(mini.object({ a: mini.number() }))).toEqualTypeOf<Plain>();
-expectTypeOf(yupResolver(yup.object({ a: yup.number().required() }))).toEqualTypeOf<Plain>();
+expectTypeOf(typesOf(zod4)).toEqualTypeOf<Transforming>();
+expectTypeOf(typesOf(zod3)).toEqualTypeOf<Transforming>();
+expectTypeOf(typesOf(valibot)).toEqualTypeOf<Transforming>();
+expectTypeOf(
+  typesOf(schemaResolver(type({ a: 'string.numeric.parse' }))),
+).toEqualTypeOf<Transforming>();
+expectTypeOf(typesOf(zodResolver(mini.object({ a: mini.number() })))).toEqualTypeOf<Plain>();
+// Yup's object types are intersections, which only `branded` compares member by member.
+const [yupShape, yupData] = typesOf(yupResolver(yup.object({ a: yup.number().required() })));
+expectTypeOf(yupShape).branded.toEqualTypeOf<{ a: number }>();
+expectTypeOf(yupData).branded.toEqualTypeOf<{ a: number }>();
 
 const opaque = zodResolver({ safeParseAsync: (input: unknown) => z.any().safeParseAsync(input) });
-expectTypeOf(opaque).toEqualTypeOf<SchemaResolver>();
+expectTypeOf(typesOf(opaque)).toEqualTypeOf<[unknown, unknown]>();
+
+// An adapter written inline types the handler beside it.
+createForm({
+  resolver: zodResolver(z.object({ a: z.string().transform(Number) })),
+  onSubmit: (data) => expectTypeOf(data).toEqualTypeOf<{ a: number }>(),
+});
 
 // @ts-expect-error: a shape is not a schema
 zodResolver({ a: z.string() });

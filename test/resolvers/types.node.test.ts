@@ -13,6 +13,6 @@ test("an adapter and parseSubmission carry the schema's input and output types",
   );
   const file = fromRoot('test/resolvers/inferred-types.ts');
   const program = ts.createProgram([file], { ...options, paths });
-  const diagnostics = ts.getPreEmitDiagnostics(program);
+  const diagnostics = ts.getPreEmitDiagnostics(program, program.getSourceFile(file));
   expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe('');
 }, 120_000);
