@@ -1,5 +1,6 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.mjs';
+import { matrixProjects } from './test/matrix/projects';
 
 /** A project whose tests run in Node and drive a real browser: see test/browser/rig/index.ts. */
 function browserProject(
@@ -46,6 +47,7 @@ export default defineConfig({
           include: ['test/**/*.dom.test.{ts,tsx}'],
         },
       },
+      ...matrixProjects,
       {
         test: {
           name: 'package',

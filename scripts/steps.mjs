@@ -9,6 +9,10 @@ export const steps = {
   types: ['tsc', 'tsc -p examples/sign-up'],
   node: ['vitest run --project node'],
   jsdom: ['vitest run --project jsdom'],
+  react: [
+    'node scripts/install.mjs test/react18',
+    'vitest run --project react18 --project strict --project compiler',
+  ],
   build: ['tsup'],
   package: ['vitest run --project package'],
   chromium: ['node scripts/install-browser.mjs chromium', 'vitest run --project chromium'],
