@@ -7,11 +7,12 @@ function browserProject(
   browserName: 'chromium' | 'firefox',
   folders: string[],
   groupOrder: number,
+  name: string = browserName,
 ): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
-      name: browserName,
+      name,
       include: folders.map((folder) => `${folder}/**/*.browser.test.ts`),
       provide: { browserName },
       // One worker keeps one browser for all files, and one browser runs at a time.
@@ -56,8 +57,18 @@ export default defineConfig({
           hookTimeout: 900_000,
         },
       },
-      browserProject('chromium', ['test', 'examples', 'docs'], 1),
+      browserProject('chromium', ['test', 'examples/sign-up'], 1),
       browserProject('firefox', ['test'], 2),
+      {
+        extends: true,
+        test: {
+          ...browserProject('chromium', [], 3).test,
+          name: 'site',
+          include: ['docs/test/*.test.ts'],
+        },
+      },
+      // Apart from the rest, since these need the production builds that their step makes.
+      browserProject('chromium', ['examples/next', 'examples/react-router'], 3, 'apps'),
     ],
   },
 });

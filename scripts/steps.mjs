@@ -17,4 +17,15 @@ export const steps = {
   package: ['vitest run --project package'],
   chromium: ['node scripts/install-browser.mjs chromium', 'vitest run --project chromium'],
   firefox: ['node scripts/install-browser.mjs firefox', 'vitest run --project firefox'],
+  apps: [
+    'node scripts/install-browser.mjs chromium',
+    'node scripts/build-apps.mjs examples/next examples/react-router',
+    'vitest run --project apps',
+  ],
+  site: [
+    'npm run docs:build',
+    'tsc -p docs',
+    'node scripts/install-browser.mjs chromium',
+    'vitest run --project site',
+  ],
 };
