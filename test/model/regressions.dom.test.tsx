@@ -86,16 +86,19 @@ test.for(['Reset', 'Discard'])(
   },
 );
 
-test('a controlled input follows new defaults after it was edited and reset', async () => {
+test('a controlled input follows new defaults after the reset that ends a slow submit', async () => {
+  const save = deferred<void>();
   const page = (nick: string) => (
-    <Form defaultValues={{ nick }}>
+    <Form defaultValues={{ nick }} onSubmit={() => save.promise}>
       <Nick />
     </Form>
   );
   const { rerender } = render(page('ann'));
   await nextTask();
   type('nick', 'typed');
-  await click('Discard');
+  await click('Save');
+  await save.answer();
+  await nextTask();
   rerender(page('bob'));
   await nextTask();
   expect(control('nick').value).toBe('bob');
@@ -114,8 +117,9 @@ test.for([
 });
 
 test("a resolver's error goes when the field that caused it is disabled", async () => {
+  const resolver = ({ coupon }) => (coupon ? { voucher: 'Not with a coupon' } : null);
   const page = (disabled: boolean) => (
-    <Form resolver={({ coupon }) => (coupon ? { voucher: 'Not with a coupon' } : null)}>
+    <Form resolver={resolver}>
       <input name="coupon" defaultValue="spring" disabled={disabled} />
       <input name="voucher" />
     </Form>
