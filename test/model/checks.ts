@@ -43,6 +43,12 @@ export function checkRefusal(fields: Fields, model: Model) {
   assert(fails || model.hasCrashed, 'submit: a valid form was refused');
 }
 
+/** Holds at the moment when `validate()` answers. */
+export function checkValidate(fields: Fields, model: Model, passed: boolean) {
+  const passes = !Object.keys(oracle.failuresOf(fields, model.options)).length;
+  if (passed || !model.hasCrashed) agree(passed, passes, 'state: the answer of validate()');
+}
+
 /** Holds after every step, whatever is still pending. */
 export function checkState(fields: Fields, model: Model, state: FormState, defaults?: Defaults) {
   const values = Object.fromEntries(fields.map(({ name, value }) => [name, { name, value }]));

@@ -26,6 +26,7 @@ export class Model {
   hasCrashed = false;
   /** Whether the rows must be exactly those of the defaults. */
   hasPristineRows = true;
+  resets = 0;
 
   constructor(public options: Options) {}
 
@@ -87,6 +88,7 @@ export class Model {
   reset(spared = new Set<string>()) {
     for (const id of this.entered.keys()) if (!spared.has(id)) this.entered.delete(id);
     for (const id of this.validated) if (!spared.has(id)) this.validated.delete(id);
+    this.resets++;
     this.owed.clear();
     this.serverErrors.clear();
     this.isSubmitOpen = false;

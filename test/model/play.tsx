@@ -84,13 +84,17 @@ class Player {
     this.view.rerender(<Page {...this.props} />);
   }
 
-  closeSubmit(check: (fields: Field[]) => void) {
-    const fields = readFields(this.form);
+  record(check: () => void) {
     try {
-      check(fields);
+      check();
     } catch (error) {
       this.violations.push(error);
     }
+  }
+
+  closeSubmit(check: (fields: Field[]) => void) {
+    const fields = readFields(this.form);
+    this.record(() => check(fields));
     this.model.closeSubmit(fields);
     return fields;
   }
@@ -128,6 +132,18 @@ class Player {
       this.model.validateAll(readFields(this.form));
     }
     fireEvent.click(this.form.querySelector('[type=submit]') as Element);
+  }
+
+  /** Silent, so that it must leave every error as it is. */
+  validate() {
+    const { model } = this;
+    const { resets } = model;
+    act(() => {
+      this.host.form.validate(undefined, { silent: true }).then((passed) => {
+        if (model.resets > resets) return;
+        this.record(() => checks.checkValidate(readFields(this.form), model, passed));
+      });
+    });
   }
 
   edit(field: Field, text: string, fields: Field[]) {
@@ -203,7 +219,7 @@ class Player {
     }
   }
 
-  async perform(step: Step) {
+  perform(step: Step) {
     const { model, props, requests } = this;
     const fields = readFields(this.form);
     if ('field' in step) return this.actOnField(step, fields);
@@ -225,12 +241,10 @@ class Player {
         model.hasCrashed ||= !!step.crash;
         return requests.splice(index, 1)[0](step.crash);
       }
-      case 'wait':
-        return this.pass(step.ms);
-      case 'settle':
-        return this.settle();
       case 'submit':
         return this.submit(step);
+      case 'validate':
+        return this.validate();
       case 'finishHandler':
         return this.finishHandler?.();
       case 'reset':
@@ -279,10 +293,11 @@ export async function play(setup: Partial<Setup>, steps: Step[]) {
   const player = new Player({ ...plainSetup, ...setup });
   const ending: Step[] = [{ do: 'settle' }, { do: 'finishHandler' }, { do: 'settle' }];
   try {
-    for (const step of [{ do: 'wait', ms: 0 } as const, ...steps, ...ending]) {
+    for (const step of [{ do: 'wait', ms: 1 } as const, ...steps, ...ending]) {
       tally.steps++;
-      await player.perform(step);
-      await player.pass(1);
+      if (step.do === 'settle') await player.settle();
+      else if (step.do !== 'wait') player.perform(step);
+      await player.pass(step.do === 'wait' ? step.ms : 1);
       player.check();
       const unexpected = logged.mock.calls.filter(([error]) => error !== outage);
       assert(!unexpected.length, `console.error: ${unexpected[0]}`);

@@ -67,7 +67,7 @@ export type Outcome = 'succeed' | 'throw' | 'refuse';
 export type Step =
   | { do: 'edit' | 'setValue'; field: string; text: string }
   | { do: 'leave' | 'toggleDisabled'; field: string }
-  | { do: 'toggleNote' | 'render' | 'settle' | 'finishHandler' }
+  | { do: 'toggleNote' | 'render' | 'settle' | 'finishHandler' | 'validate' }
   | { do: 'insert'; at: number; title: string | undefined }
   | { do: 'remove'; at: number }
   | { do: 'move'; from: number; to: number }
@@ -110,8 +110,9 @@ export const setups = fc.record(
 const texts = ['user', 'code', 'password', 'confirm', 'note', 'jobs.0.title', 'jobs.1.title'];
 const switchable = [...texts, 'nick', 'terms', 'plan', 'land', 'jobs.2.title'];
 const field = oneOf(...switchable, 'user', 'code', 'jobs.0.kind', 'jobs.1.kind');
-const text = oneOf('abc', 'ab', 'abcd', 'cook', 'x', 'ax', '', ' ', 'a!');
+const text = oneOf('abc', 'abc', 'ab', 'abcd', 'new', 'cook', 'x', '', ' ', 'a!');
 const index = fc.nat(3);
+const outcome = oneOf('succeed', 'succeed', 'throw', 'refuse');
 
 function step(weight: number, name: Step['do'], details = {}) {
   return { weight, arbitrary: fc.record({ do: fc.constant(name), ...details }, plain) };
@@ -137,13 +138,49 @@ const anyStep = fc.oneof(
   step(1, 'answer', { which: fc.nat(5), crash: fc.constant(true) }),
   step(3, 'wait', { ms: oneOf(30, 100) }),
   step(6, 'settle'),
-  step(7, 'submit', {
-    outcome: oneOf('succeed', 'succeed', 'throw', 'refuse'),
-    slow: fc.boolean(),
-  }),
+  step(6, 'submit', { outcome, slow: fc.boolean() }),
+  step(1, 'validate'),
   step(1, 'fillAndSubmit', { field: oneOf(...texts), text }),
   step(3, 'finishHandler'),
   step(2, 'reset', { by: oneOf('method', 'button') }),
 ) as fc.Arbitrary<Step>;
 
-export const sequences = fc.array(anyStep, { maxLength: 30, size: 'max' });
+const some = fc.array(anyStep, { minLength: 1, maxLength: 3 });
+const asking = oneOf('user', 'code', 'jobs.0.title');
+const edit = (name: string, typed: string) => ({ do: 'edit', field: name, text: typed });
+
+/** Races that single steps would hardly ever line up by chance. */
+const race = fc.oneof(
+  // Something happens while the app's handler runs.
+  fc
+    .tuple(outcome, some)
+    .map(([ending, during]) => [
+      { do: 'submit', outcome: ending, slow: true },
+      { do: 'settle' },
+      ...during,
+      { do: 'finishHandler' },
+    ]),
+  // Something happens while a submit waits for its checks.
+  fc
+    .tuple(outcome, some)
+    .map(([ending, during]) => [{ do: 'submit', outcome: ending }, ...during, { do: 'settle' }]),
+  // Two checks of one field overlap, and disagree.
+  fc
+    .tuple(asking, oneOf(['ax', 'ab'], ['ab', 'ax']), some)
+    .map(([name, typed, during]) => [
+      ...typed.flatMap((one) => [
+        edit(name, one),
+        { do: 'leave', field: name },
+        { do: 'wait', ms: 100 },
+      ]),
+      ...during,
+      { do: 'settle' },
+    ]),
+) as fc.Arbitrary<Step[]>;
+
+export const sequences = fc
+  .array(
+    fc.oneof({ weight: 5, arbitrary: anyStep.map((one) => [one]) }, { weight: 1, arbitrary: race }),
+    { maxLength: 20, size: 'max' },
+  )
+  .map((parts) => parts.flat());
