@@ -240,7 +240,6 @@ describe.each([
     { how: 'a reset button', button: 'Reset button' },
     { how: 'the hook’s reset()', button: 'Reset method' },
     { how: 'the form element’s reset() in a click', button: 'Reset element' },
-    { how: 'the form element’s reset() in a timer', button: 'Reset later' },
   ])('$how', ({ button }) => {
     test('works while pending, and a failure keeps what was typed after it', async ({
       open,
@@ -265,6 +264,35 @@ describe.each([
       await append(page, 'name', 'Grace');
       await expect.poll(() => state(page)).toEqual({ ...clean, isDirty: true });
     });
+  });
+
+  // A script's reset that no click or key led to looks just like the one that React is about to do.
+  test('the form element’s reset() in a timer is held back while pending, and works afterwards', async ({
+    open,
+    page,
+  }) => {
+    await start({ open, page });
+    await submit(page);
+    await press(page, 'Reset later');
+    await settle(page);
+    expect(await controls(page)).toEqual(filled);
+    await answer(page, failure);
+    await expectFailed(page);
+    await press(page, 'Reset later');
+    await expectReset(page);
+  });
+
+  test('the form element’s reset() in a key handler works while pending', async ({
+    open,
+    page,
+  }) => {
+    await start({ open, page });
+    await submit(page);
+    await field(page, 'name').press('Escape');
+    await expect.poll(() => controls(page)).toEqual(blank);
+    await page.keyboard.type('Grace');
+    await answer(page, { formError: 'Not saved' });
+    expect(await controls(page)).toEqual({ ...blank, name: 'Grace' });
   });
 
   test('a failure keeps text typed, with no click, after a reset button was pressed while pending', async ({

@@ -36,6 +36,7 @@ export function Profile({ place, resetOnSubmit, locks, refills, onlyButtons }) {
     <form
       ref={place === 'hook' ? refValidation : (ref) => refValidation(ref, config)}
       action={onlyButtons ? undefined : (formData) => dispatch({ run: save, formData })}
+      onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.reset()}
     >
       <fieldset disabled={locks && isPending}>
         <input name="name" required defaultValue={sent?.name} ref={nameInput} />
