@@ -15,6 +15,10 @@ function setAttribute(element: Element, name: string, value: string | null): voi
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+function splitIds(list: unknown): string[] {
+  return (list as string | undefined)?.match(/\S+/g) ?? [];
+}
+
 /** Sets `aria-invalid` on a field's visible controls, and returns the way to take it back. */
 export function markInvalid(field: Field): () => void {
   const marked = visibleControls(field).flatMap((element): [Element, string | null][] => {
@@ -42,16 +46,25 @@ export interface MessageLinks {
 /** Keeps each element marked `data-error-for` in the `aria-describedby` of its field. */
 export function linkMessages(registry: Registry<Field>): MessageLinks {
   const links = new Map<Element, { id: string; controls: Element[] }>();
+  /** The ids that we have added to each control. */
   const idsOf = new WeakMap<Element, Set<string>>();
+  /** Each group's first field, so that a message which a keystroke brings needs no search. */
+  const heads = new Map<string, Field | undefined>();
 
-  function describe(control: Element, without?: string): void {
-    const ours = idsOf.get(control);
-    if (!ours) return;
-    if (without) ours.delete(without);
-    const ids = new Set([...(control.getAttribute(DESCRIBED_BY)?.match(/\S+/g) ?? []), ...ours]);
-    // The app may name the same message itself.
-    if (without && !String(reactProps(control)[DESCRIBED_BY]).split(' ').includes(without)) {
-      ids.delete(without);
+  /** Puts our ids beside the app's, with one more or one fewer. */
+  function describe(control: Element, add?: string, remove?: string): void {
+    const ours = idsOf.get(control) ?? new Set();
+    const listed = splitIds(call(control, 'getAttribute', DESCRIBED_BY));
+    if (add && !listed.includes(add)) idsOf.set(control, ours.add(add));
+    if (!ours.size) return;
+    const ids = new Set([...listed, ...ours]);
+    // The app may have come to name the same message itself.
+    if (
+      remove &&
+      ours.delete(remove) &&
+      !splitIds(reactProps(control)[DESCRIBED_BY]).includes(remove)
+    ) {
+      ids.delete(remove);
     }
     setAttribute(control, DESCRIBED_BY, [...ids].join(' '));
   }
@@ -62,8 +75,12 @@ export function linkMessages(registry: Registry<Field>): MessageLinks {
     if (!name || !form || !call<boolean>(rootOf(form), 'contains', message)) return [];
     const key = toKey(name);
     let field = fields.get(key);
-    if (!field?.elements.length)
-      field = [...fields.values()].find((other) => isWithin(other.key, key));
+    if (!field?.elements.length) {
+      field = heads.has(key)
+        ? heads.get(key)
+        : [...fields.values()].find((other) => isWithin(other.key, key));
+      heads.set(key, field);
+    }
     // Another form on the page may have a field of the same name.
     const home = message.closest('form');
     const isOurs = !home || home === form || home === field?.elements[0]?.closest('form');
@@ -79,18 +96,16 @@ export function linkMessages(registry: Registry<Field>): MessageLinks {
       links.set(element, { id: element.id, controls });
     }
     for (const control of old?.controls ?? []) {
-      if (!controls.includes(control)) describe(control, old?.id);
+      if (!controls.includes(control)) describe(control, undefined, old?.id);
     }
-    for (const control of controls) {
-      idsOf.set(control, (idsOf.get(control) ?? new Set<string>()).add(element.id));
-      describe(control);
-    }
+    for (const control of controls) describe(control, element.id);
     describe(element);
   }
 
   return {
     update,
     updateAll() {
+      heads.clear();
       const present = registry.form ? query(rootOf(registry.form), '[data-error-for]') : [];
       for (const message of new Set([...links.keys(), ...present])) update(message);
     },

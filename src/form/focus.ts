@@ -18,17 +18,21 @@ export function createErrorFocus(registry: Fields, settings: Settings, errors: E
   let wanted = false;
 
   function request(refusal?: boolean): void {
-    const unnamed = refusal ? registry.unnamed.find(isNativelyInvalid) : undefined;
+    // A widget's visible control has no name either, but its field speaks for it.
+    const unnamed =
+      refusal &&
+      registry.unnamed.find(
+        (control) =>
+          isNativelyInvalid(control) &&
+          ![...errors.failing].flatMap(visibleControls).includes(control),
+      );
     wanted = settings.config.focusOnError !== false && errors.failing.size > 0;
     for (const field of wanted ? registry.fields.values() : []) {
       const [first] = field.elements;
       if (!first || !(field.failure || groupsOf(registry, field).some((group) => group.failure)))
         continue;
-      const unnamedIsFirst =
-        unnamed &&
-        first.compareDocumentPosition(unnamed) & first.DOCUMENT_POSITION_PRECEDING &&
-        !visibleControls(field).includes(unnamed);
-      if (unnamedIsFirst) break;
+      if (unnamed && first.compareDocumentPosition(unnamed) & first.DOCUMENT_POSITION_PRECEDING)
+        break;
       if (focusFirst(field.elements)) {
         wanted = false;
         return;
