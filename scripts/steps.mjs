@@ -15,8 +15,16 @@ export const steps = {
   ],
   build: ['tsup'],
   package: ['vitest run --project package'],
-  chromium: ['node scripts/install-browser.mjs chromium', 'vitest run --project chromium'],
-  firefox: ['node scripts/install-browser.mjs firefox', 'vitest run --project firefox'],
+  chromium: [
+    'node scripts/install.mjs test/kits',
+    'node scripts/install-browser.mjs chromium',
+    'vitest run --project chromium',
+  ],
+  firefox: [
+    'node scripts/install.mjs test/kits',
+    'node scripts/install-browser.mjs firefox',
+    'vitest run --project firefox',
+  ],
   apps: [
     'node scripts/install-browser.mjs chromium',
     'node scripts/build-apps.mjs examples/next examples/react-router',

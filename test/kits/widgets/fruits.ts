@@ -1,0 +1,1 @@
+export const FRUITS = ['Apple', 'Pear', 'Plum'];
