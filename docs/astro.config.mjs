@@ -18,6 +18,10 @@ export default defineConfig({
       logo: { src: './site/logo.svg' },
       sidebar,
       customCss: ['./site/styles/theme.css'],
+      expressiveCode: {
+        defaultProps: { wrap: true },
+        styleOverrides: { codeFontSize: '0.8125rem' },
+      },
       markdown: { processedDirs: ['.'] },
     }),
     react(),

@@ -250,7 +250,8 @@ test('each step checks its own fields, by Enter too, and the last submits them a
   await page.keyboard.type('ada@example.com\n');
   await expectFocus(page).toBe('street');
   await expectErrors(page, {});
-  await page.keyboard.type('Quay 1\tLeith');
+  await page.keyboard.type('Quay 1');
+  await type(field(page, 'City'), 'Leith');
   await click(page, 'Back');
   expect(await field(page, 'Name').inputValue()).toBe('Ada');
   await click(page, 'Next');
