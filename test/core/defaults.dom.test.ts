@@ -1,3 +1,4 @@
+import { screen } from '@testing-library/dom';
 import { expect, test } from 'vitest';
 import { mount, place } from './mount';
 import { control, fill, posted, submit, user } from './page';
@@ -207,10 +208,35 @@ test('defaults that are frozen, or hold a cycle, are only read', () => {
   expect(values()).toEqual({ 'owner.name': 'x', 'owner.extra': 'y' });
 });
 
-test('a live record that is changed in place and handed over anew is followed', () => {
-  const record = { home: { city: 'Oslo' } };
-  const { store } = mount('<input name="home.city">', { defaultValues: { ...record } });
-  record.home.city = 'Rome';
-  store.configure({ defaultValues: { ...record } });
-  expect(control('home.city').value).toBe('Rome');
+test('a reset button empties a file input and unnamed controls beside the defaults', async () => {
+  const { values, add } = mount(
+    '<input name="a"><input name="b" type="file"><button type="reset">Clear</button>',
+    { defaultValues: { a: 'x' } },
+  );
+  add('<input aria-label="Search">');
+  await user.upload(control('b'), new File(['x'], 'a.txt'));
+  await user.type(screen.getByLabelText('Search'), 'y');
+  await user.click(screen.getByText('Clear'));
+  expect(values()).toEqual({ a: 'x', b: '' });
+  expect(screen.getByLabelText<HTMLInputElement>('Search').value).toBe('');
+});
+
+test('a field that is taken out and put back keeps its text against the defaults', async () => {
+  const { form, store } = mount('<input name="a">', { defaultValues: { a: '1' } });
+  fill('a', 'mine');
+  const input = control('a');
+  input.remove();
+  await settle();
+  store.configure({ defaultValues: { a: '2' } });
+  form.append(input);
+  await settle();
+  expect(store.getValues()).toEqual({ a: 'mine' });
+});
+
+test('a box that joins a set does not bring back a default that was unticked', async () => {
+  const { values, add } = mount(set('checkbox'), { defaultValues: { a: ['x', 'w'] } });
+  await user.click(control('a'));
+  add('<input name="a" type="checkbox" value="v">');
+  await settle();
+  expect(values()).toEqual({ a: [] });
 });

@@ -102,3 +102,16 @@ test("a group's async answer is not reused once a row has gone", async () => {
   expect(check.inputs()).toEqual([['x', 'y'], ['x']]);
   expect(sent).toEqual([]);
 });
+
+test('required on a group asks for one of its fields', () => {
+  const { shown, state } = mount('<input name="contact.phone"><input name="contact.email">', {
+    validations: { contact: { required: true } },
+  });
+  submit();
+  expect([shown(), state().numberOfRequiredFields]).toEqual([
+    { contact: 'This field is required' },
+    1,
+  ]);
+  fill('contact.email', 'x');
+  expect(shown()).toEqual({});
+});

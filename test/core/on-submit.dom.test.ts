@@ -188,3 +188,33 @@ test('a draft reaches the handler unjudged, says so, and resets nothing', () => 
   expect(onSubmit.mock.calls[0]?.[1].submitter.formNoValidate).toBe(true);
   expect(control('a').value).toBe('x');
 });
+
+test("the handler still gets the data if the page's own listener takes the form away", async () => {
+  const onSubmit = vi.fn();
+  const { form, store } = mount(html, { onSubmit });
+  form.addEventListener('submit', () => store.detach());
+  fill('a', 'x');
+  submit();
+  await settle();
+  expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ a: 'x', b: '' }]);
+});
+
+test('the reset spares half-typed text that a number input cannot give as a value', async () => {
+  const { save, add, form } = saving();
+  add('<input name="n" type="number">');
+  // jsdom cannot hold such text, so the test looks for the native reset that would wipe it.
+  vi.spyOn(control('n').validity, 'badInput', 'get').mockReturnValue(true);
+  fill('n', '');
+  const resets: boolean[] = [];
+  form.addEventListener('reset', (event) => resets.push(event.isTrusted));
+  await save.answer();
+  expect(control('a').value).toBe('');
+  expect(resets).not.toContain(true);
+});
+
+test('no value is dropped from the data when one name lies beneath another', () => {
+  const onSubmit = vi.fn();
+  mount('<input name="a" value="x"><input name="a.b" value="y">', { onSubmit });
+  submit();
+  expect(onSubmit.mock.calls[0]?.[0]).toEqual({ a: 'x', 'a.b': 'y' });
+});

@@ -133,3 +133,13 @@ test('a success that was there before the form wipes nothing', () => {
   mount(form, { result: { success: true } });
   expect(control('b').value).toBe('early');
 });
+
+test('the answers to two submits each spare what was typed after them', () => {
+  const { store } = mount(html, { result: undefined });
+  submit();
+  submit();
+  fill('b', 'next');
+  store.configure({ result: { success: true } });
+  store.configure({ result: { success: true } });
+  expect(control('b').value).toBe('next');
+});

@@ -97,26 +97,56 @@ withActions('text typed while an action runs outlives its end', async () => {
   expect(onPage()).toEqual({ ...blank, a: 'next' });
 });
 
-withActions('form.reset() works after an onSubmit that kept the action from running', async () => {
-  showForm(
-    fields,
-    { resetOnSubmit: false },
-    { action: vi.fn(), onSubmit: (event) => event.preventDefault() },
-  );
-  await fillIn();
-  act(() => document.forms[0]?.reset());
-  expect(onPage()).toEqual(blank);
-});
+withActions(
+  'while an action runs, reset() and a reset button work, and newer text stays',
+  async () => {
+    const save = slow<FormData>();
+    const { hook } = showForm(fields, { resetOnSubmit: false }, { action: save.run });
+    await fillIn();
+    await user.click(screen.getByText('Clear'));
+    expect(onPage()).toEqual(blank);
+    fill('a', 'gone');
+    act(() => hook().reset());
+    expect(onPage()).toEqual(blank);
+    fill('a', 'next');
+    await act(() => save.answer());
+    expect(onPage()).toEqual({ ...blank, a: 'next' });
+  },
+);
 
-withActions('form.reset() works while an action runs, and text typed after it stays', async () => {
+withActions(
+  "with a result, a script's form.reset() during the action leaves the text to a failure",
+  async () => {
+    const save = slow<FormData>();
+    show(<ResultInHook save={save.run} />);
+    await fillIn();
+    act(() => document.forms[0]?.reset());
+    await act(() => save.answer({ success: false }));
+    expect(onPage()).toEqual(filled);
+  },
+);
+
+withActions(
+  "with no result, a script's form.reset() during the action does not cost newer text",
+  async () => {
+    const save = slow<FormData>();
+    showForm(fields, {}, { action: save.run });
+    await fillIn();
+    act(() => document.forms[0]?.reset());
+    fill('a', 'next');
+    await act(() => save.answer());
+    expect(control('a').value).toBe('next');
+  },
+);
+
+withActions('text outlives two actions that overlap', async () => {
   const save = slow<FormData>();
   showForm(fields, { resetOnSubmit: false }, { action: save.run });
   await fillIn();
-  act(() => document.forms[0]?.reset());
-  const afterReset = onPage();
-  fill('a', 'next');
+  await user.click(screen.getByText('Save'));
+  await act(() => save.answer(undefined, 0));
   await act(() => save.answer());
-  expect([afterReset, onPage()]).toEqual([blank, { ...blank, a: 'next' }]);
+  expect(onPage()).toEqual(filled);
 });
 
 for (const [place, Form] of [

@@ -170,7 +170,8 @@ test("a field that the owner's render removes takes its error along at once", ()
 
 test.each([
   ['user.click', () => user.click(screen.getByText('Toggle'))],
-  ['fireEvent.click', () => press('Toggle')],
+  // Only the observer sees such a render, a microtask later.
+  ['fireEvent.click in an async act', () => act(async () => press('Toggle'))],
 ])(
   "fields that a child's own render adds and removes are followed, after %s",
   async (_, toggle) => {

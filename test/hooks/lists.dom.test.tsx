@@ -1,7 +1,9 @@
 import { act, screen } from '@testing-library/react';
-import { type Config, useFieldList, useRapidForm } from 'rapid-form';
-import { useEffect } from 'react';
+import { type Config, useField, useFieldList, useRapidForm } from 'rapid-form';
+import { zodResolver } from 'rapid-form/resolvers/zod';
+import { useEffect, useState } from 'react';
 import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { control, fill, REQUIRED, submit, user } from '../core/page';
 import { slow } from '../core/slow';
 import { onPage, press, show, showForm, shown } from './show';
@@ -264,4 +266,84 @@ test("a list in the form's owner takes defaults from the ref, and radios keep th
     'tags.1.text': 'a',
     'tags.1.kind': 'x',
   });
+});
+
+const oneJob = zodResolver(
+  z.object({ jobs: z.array(z.object({ title: z.string().min(2, 'Short') })).min(1, 'Add one') }),
+);
+
+test("a schema's errors follow the rows as they come, move and go", () => {
+  const { change, sent } = showJobs({ resolver: oneJob, showErrors: 'touched' });
+  submit();
+  expect(shown()).toEqual({ jobs: 'Add one' });
+  change(({ append }) => append({ title: 'ok' }));
+  press('Add');
+  expect(shown()).toEqual({});
+  fill('jobs.1.title', 'x');
+  change(({ move }) => move(1, 0));
+  expect(shown()).toEqual({ 'jobs.0.title': 'Short' });
+  change(({ remove }) => remove(0));
+  expect(shown()).toEqual({});
+  submit();
+  expect(sent).toEqual([{ 'jobs.0.title': 'ok' }]);
+});
+
+test("a handler's error finds a row that was moved during the save", async () => {
+  const save = slow<unknown>();
+  const { change } = showJobs({ ...jobs('a', 'b'), onSubmit: save.run });
+  submit();
+  change(({ move }) => move(0, 1));
+  await act(() => save.answer({ errors: { 'jobs.0.title': 'Bad a' } }));
+  expect([shown(), titles()]).toEqual([{ 'jobs.1.title': 'Bad a' }, ['b', 'a']]);
+});
+
+test('text typed during a save stays in its row when the saved defaults come back first', async () => {
+  const save = slow<unknown>();
+  const { update } = showJobs({ ...withIds({ a: 'A' }), onSubmit: save.run });
+  press('Add');
+  fill('jobs.1.title', 'new');
+  submit();
+  update({ ...withIds({ a: 'A', n: 'new' }), onSubmit: save.run });
+  fill('jobs.1.title', 'newer');
+  await act(() => save.answer());
+  expect(titles()).toEqual(['A', 'newer']);
+});
+
+function ControlledRow({ name }: { name: string }) {
+  const [text, setText] = useState('');
+  const { value } = useField(name);
+  return (
+    <input
+      name={name}
+      title={value}
+      value={text}
+      onChange={(event) => setText(event.target.value)}
+    />
+  );
+}
+
+function ControlledRows() {
+  const { rows, remove, insert } = useFieldList('r');
+  return (
+    <>
+      {rows.map((row) => (
+        <ControlledRow key={row.key} name={row.name} />
+      ))}
+      <button type="button" onClick={() => remove(0)}>
+        Remove
+      </button>
+      <button type="button" onClick={() => insert(0, 'new')}>
+        Insert
+      </button>
+    </>
+  );
+}
+
+test('controlled rows take their defaults, and keep their text and their useField as rows shift', async () => {
+  showForm(<ControlledRows />, { defaultValues: { r: ['a', 'b'] } });
+  await user.type(control('r.1'), '!');
+  await user.click(screen.getByText('Remove'));
+  await user.click(screen.getByText('Insert'));
+  expect(titles()).toEqual(['new', 'b!']);
+  expect([control('r.0').title, control('r.1').title]).toEqual(['new', 'b!']);
 });

@@ -51,6 +51,13 @@ test.each([
   const mute = (event: Event) => event.preventDefault();
   window.addEventListener('error', mute);
   onTestFinished(() => window.removeEventListener('error', mute));
-  expect(() => show(<Component config={config} />)).toThrow(advice);
+  expect(() => {
+    try {
+      show(<Component config={config} />);
+    } catch (error) {
+      // StrictMode calls a ref twice, and React then throws both errors as one.
+      throw error instanceof AggregateError ? error.errors[0] : error;
+    }
+  }).toThrow(advice);
   takeReports();
 });

@@ -198,3 +198,22 @@ test('isValid follows a switch between schemas that are defined once', () => {
   }
   expect(seen).toEqual(['true', 'false', 'true']);
 });
+
+function Checking({ check }: { check: Check }) {
+  const { refValidation, isValidating } = useRapidForm({
+    resolver: zodResolver(z.object({ a: z.string().refine(check) })),
+  });
+  return (
+    <form ref={refValidation} aria-busy={isValidating}>
+      <input name="a" />
+    </form>
+  );
+}
+
+test('an inline schema is not run again by the render that its first event causes', async () => {
+  const check = vi.fn(async () => true);
+  show(<Checking check={check} />);
+  fill('a', 'x');
+  await act(settle);
+  expect(check).toHaveBeenCalledOnce();
+});

@@ -1,6 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { type Config, useRapidForm } from 'rapid-form';
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { takeReports } from '../core/console-guard';
 import { control, fill, submit, user } from '../core/page';
@@ -229,4 +230,24 @@ test("fields that the form's onSubmit brings in are judged by the next submit", 
   fill('step2', 'y');
   submit();
   expect(onDone).toHaveBeenCalledOnce();
+});
+
+function Dialog({ onSubmit }: { onSubmit(data: unknown): void }) {
+  const [isOpen, setOpen] = useState(true);
+  const { refValidation } = useRapidForm({ onSubmit });
+  // A browser has React render between two listeners, as `flushSync` does here.
+  return (
+    isOpen && (
+      <form ref={refValidation} onSubmit={() => flushSync(() => setOpen(false))}>
+        {fields}
+      </form>
+    )
+  );
+}
+
+test('config.onSubmit gets the data of a form that its own onSubmit closes', async () => {
+  const onSubmit = vi.fn();
+  show(<Dialog onSubmit={onSubmit} />);
+  await user.type(control('a'), 'xyz{Enter}');
+  expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ a: 'xyz', do: 'save' }]);
 });
