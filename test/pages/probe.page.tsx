@@ -7,8 +7,8 @@ import { record } from '../browser/rig/record';
  */
 export function useProbedForm(config = {}, id = 'main') {
   const form = useRapidForm({ onSubmit: (data) => record(data), ...config });
-  window.stores ??= {};
-  window.stores[id] = form.store;
+  globalThis.stores ??= {};
+  globalThis.stores[id] = form.store;
   const { refValidation, store, errors } = form;
   const message = (name) => <p data-error-for={name}>{errors[name]?.message}</p>;
   return { form, refValidation, store, errors, message };
