@@ -3,7 +3,7 @@ import type { Expectation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
 import { zoneFormat } from '../../src/data/parse-date';
 import type { ConversionMessages } from '../../src/data/refusal';
-import type { RawValue, ResolverErrors, SchemaResolver } from '../../src/data/resolver';
+import type { RawValue, ResolverErrors, SchemaAdapter } from '../../src/data/resolver';
 
 /** Options of `zodResolver`, `yupResolver` and `schemaResolver`. */
 export interface ResolverOptions {
@@ -12,12 +12,6 @@ export interface ResolverOptions {
   /** Your own wording for the messages that a conversion gives, by code. */
   messages?: ConversionMessages;
 }
-
-/**
- * The resolver that an adapter makes. It is an intersection because TypeScript puts off a generic
- * call that returns a plain function type, too late for an `onSubmit` beside it to get its `data`.
- */
-export type Adapter<Shape, Data> = SchemaResolver<Shape, string, Data> & { incremental: boolean };
 
 /** A schema's answer: it has failed if there is a list of issues. */
 export interface Verdict {
@@ -48,7 +42,7 @@ export function createAdapter<Schema, Shape, Data>(
   { inspect, validate, reconvert }: Library<Schema>,
   schema: Schema,
   { timeZone, messages }: ResolverOptions = {},
-): Adapter<Shape, Data> {
+): SchemaAdapter<Shape, Data> {
   // A misspelt zone should fail now, not when somebody first enters a time.
   if (timeZone) zoneFormat(timeZone);
 
@@ -73,5 +67,7 @@ export function createAdapter<Schema, Shape, Data>(
     });
   };
   resolver.incremental = true;
+  // Lets a form tell another schema from an adapter that is only new on each render.
+  resolver['~schema'] = schema;
   return resolver;
 }

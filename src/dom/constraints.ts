@@ -48,9 +48,13 @@ function fitsType(element: Control, type: string, text: string): boolean {
   return probe.value !== '' && !probe.validity.typeMismatch;
 }
 
-/** Text that is no number fails a numeric limit. ISO dates and times sort as text. */
-function isInOrder(low: string | number, high: string | number, limit: string | number): boolean {
-  return Number.isNaN(+limit) ? low <= high : +low <= +high;
+/** Below zero if the text comes before the limit, and `NaN` if it is not of the limit's kind. */
+function compare(text: string, limit: string | number): number {
+  if (!Number.isNaN(+limit))
+    return /^\s*-?[\d.]+(e[+-]?\d+)?\s*$/i.test(text) ? +text - +limit : Number.NaN;
+  // ISO dates and times sort as text.
+  const shape = (iso: string): string => iso.slice(0, 5).replace(/\d/g, '0');
+  return shape(text) === shape(`${limit}`) ? +(text > limit) - +(text < limit) : Number.NaN;
 }
 
 function findRuleBreach(element: Control, text: string, rule: Constraints): Breach | undefined {
@@ -61,8 +65,8 @@ function findRuleBreach(element: Control, text: string, rule: Constraints): Brea
   if (pattern && !matches(pattern, text)) {
     return ['pattern', typeof pattern === 'string' ? pattern : pattern.source];
   }
-  if (min != null && !isInOrder(min, text, min)) return ['min', min];
-  if (max != null && !isInOrder(text, max, max)) return ['max', max];
+  if (min != null && !(compare(text, min) >= 0)) return ['min', min];
+  if (max != null && !(compare(text, max) <= 0)) return ['max', max];
 }
 
 function findNativeBreach(element: Control): Breach | undefined {
@@ -99,11 +103,12 @@ export function findViolation(elements: Control[], rule?: Constraints): Violatio
     if (validity?.customError && element.willValidate) {
       return { code: 'custom', element, message: element.validationMessage };
     }
+    const needsOne = rule?.required || (element.required && element.type === 'radio');
+    if (needsOne) allBlank ??= elements.every(isBlank);
     if (
       validity?.valueMissing ||
-      (isRequired(element) && !isCheckable(element) && isBlank(element)) ||
-      // biome-ignore lint/suspicious/noAssignInExpressions: worked out once for a whole group
-      (rule?.required && (allBlank ??= elements.every(isBlank)))
+      (needsOne && allBlank) ||
+      (isRequired(element) && !isCheckable(element) && isBlank(element))
     ) {
       breach = ['required'];
     }

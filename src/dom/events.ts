@@ -26,8 +26,8 @@ export interface Events {
   isTyping(): boolean;
   /** Whether the changes that happen now follow from something that the person did. */
   inGesture(): boolean;
-  /** Whether a click is being handled now, or has just landed on a reset button. */
-  isClicking(): boolean;
+  /** Whether a click or a key is being handled now, or a reset button has just been pressed. */
+  isAsked(): boolean;
   /** Runs work when an event has passed all listeners, or failing that in a later task. */
   after(event: Event, work: () => void): void;
   /** Runs the queued work now, unless an edit is being dispatched. */
@@ -51,7 +51,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let typing: Event | undefined;
   let lastBlur: Event | undefined;
-  let lastClick: Event | undefined;
+  let lastPress: Event | undefined;
   let composing = false;
   let gesture = false;
   let sweep = false;
@@ -73,7 +73,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   function schedule(): void {
     timer ??= setTimeout(() => {
       const swept = sweep;
-      timer = typing = lastBlur = lastClick = undefined;
+      timer = typing = lastBlur = lastPress = undefined;
       sweep = false;
       if (!pressed) drain();
       for (const event of tails.keys()) finish(event);
@@ -118,7 +118,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     const kind = classify(event, target);
     if (kind !== 'signal' && /^(click|keydown|mousedown|pointerup|focus)/.test(type)) {
       gesture = true;
-      if (type === 'click') lastClick = event;
+      if (type === 'click' || type === 'keydown') lastPress = event;
       // Typing text never starts a sweep, so that its cost does not grow with the form.
       sweep ||=
         type !== 'keydown' ||
@@ -144,23 +144,29 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     finish(event);
   }
 
-  function bind(method: 'addEventListener' | 'removeEventListener'): void {
-    const add = (type: string, listener: EventListener, capture: boolean): void =>
-      top === root
-        ? call(root, method, type, listener, capture)
-        : top[method](type, listener, capture);
-    for (const type of `${QUEUEING} ${WATCHING}`.split(' ')) add(type, onCapture, true);
-    for (const type of QUEUEING.split(' ')) add(type, onBubble, false);
+  function bind(method: string, types: string, listener: EventListener, capture?: boolean): void {
+    for (const type of types.split(' '))
+      call(top, `${method}EventListener`, type, listener, capture);
   }
 
-  bind('addEventListener');
+  function bindAll(method: string): void {
+    bind(method, `${QUEUEING} ${WATCHING}`, onCapture, true);
+    bind(method, QUEUEING, onBubble);
+  }
+
+  bindAll('add');
   return {
     isTyping: () => !!typing,
     inGesture: () => gesture,
-    isClicking: () =>
-      !!lastClick &&
-      (!!lastClick.eventPhase || !!(lastClick.target as Element | null)?.closest?.('[type=reset]')),
-    after: (event, work) => tails.set(event, work),
+    isAsked: () =>
+      !!lastPress &&
+      (!!lastPress.eventPhase || !!(lastPress.target as Element | null)?.closest?.('[type=reset]')),
+    after(event, work) {
+      tails.set(event, work);
+      // Goes to the back of the line, behind listeners such as a router's.
+      bind('remove', event.type, onBubble);
+      bind('add', event.type, onBubble);
+    },
     flush() {
       if (!typing) drain();
     },
@@ -169,10 +175,11 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       schedule();
     },
     stop() {
-      bind('removeEventListener');
+      bindAll('remove');
       clearTimeout(timer);
       queue.length = 0;
       tails.clear();
+      typing = lastBlur = lastPress = undefined;
     },
   };
 }

@@ -83,7 +83,7 @@ export function observe<F extends Field>(
           mark(target, !!attribute && attribute !== 'value' && attribute !== 'checked');
         }
         if (attribute) continue;
-        for (const node of [...record.addedNodes, ...record.removedNodes]) {
+        for (const node of [...record.removedNodes, ...record.addedNodes]) {
           for (const element of query(node, RELEVANT)) {
             if (call<boolean>(element, 'hasAttribute', 'data-error-for')) found.links.add(element);
             else place(element as Control);

@@ -34,8 +34,9 @@ export function readTexts(element: Control, markup?: boolean): string[] {
   if (type === 'file') return markup ? [] : [...(element.files ?? [])].map((file) => file.name);
   if (markup) {
     if (type.startsWith('select')) return readDefaultOptions(element);
+    if (type !== 'range' && type !== 'color') return [element.defaultValue];
     // These two always hold something, whatever their markup says.
-    return [element.defaultValue || (type === 'range' || type === 'color' ? element.value : '')];
+    return [Object.assign(element.cloneNode() as Control, { value: element.defaultValue }).value];
   }
   return type === 'select-multiple'
     ? [...(element.options ?? [])].flatMap((option) => (option.selected ? option.value : []))
@@ -85,7 +86,10 @@ export function readPosted(field: NamedControls): (string | File)[] | undefined 
   return first && isLoneCheckbox(field) ? readTexts(first) : undefined;
 }
 
-/** Whether a control is unticked, or holds nothing but whitespace. */
+/** Whether a control is disabled or unticked, or holds nothing but whitespace. */
 export function isBlank(element: Control): boolean {
-  return isCheckable(element) ? !element.checked : !readTexts(element).some((text) => text.trim());
+  return (
+    isDisabled(element) ||
+    (isCheckable(element) ? !element.checked : !readTexts(element).some((text) => text.trim()))
+  );
 }

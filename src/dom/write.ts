@@ -1,7 +1,15 @@
 import type { RawValue } from '../data/resolver';
-import { type Control, isCheckable, isCustom, type NamedControls } from './controls';
+import {
+  type Control,
+  isCheckable,
+  isChoice,
+  isConcealed,
+  isCustom,
+  type NamedControls,
+} from './controls';
 import { call, set, windowOf } from './native';
-import { activeControls, isList, isLoneCheckbox, readTexts } from './read';
+import { reactProps } from './react-props';
+import { activeControls, isList, isLoneCheckbox, readTexts, readValue } from './read';
 
 const ownEvents = new WeakSet<Event>();
 
@@ -80,12 +88,19 @@ export function writeValue(field: NamedControls, value: RawValue, loudly?: boole
   }
 }
 
-/** Makes `value` what a native reset returns a field to. */
-export function writeMarkup(field: NamedControls, value: RawValue): void {
-  for (const [element, texts] of share(field, value)) {
-    if (isCheckable(element)) element.defaultChecked = texts.length > 0;
-    else if (element.options) {
-      for (const option of element.options) option.defaultSelected = texts.includes(option.value);
-    } else if (element.type !== 'file') element.defaultValue = texts[0] ?? '';
-  }
+/** Does to one control what a native reset would. */
+export function resetControl(element: Control & { formResetCallback?(): void }): void {
+  const lone = { name: '', elements: [element] };
+  if (isCustom(element)) element.formResetCallback?.();
+  else writeValue(lone, readValue(lone, true));
+}
+
+/** Passes text that a script put into a controlled input on to `onChange`, before React wipes it. */
+export function tellReact(element: Control): void {
+  const { value } = element;
+  const known = reactProps(element).value;
+  if (known == null || `${known}` === value || isChoice(element) || isConcealed(element)) return;
+  // React's tracker may have seen the script's write, and would report no change.
+  element.value = `${known}`;
+  writeValue({ name: '', elements: [element] }, value, true);
 }

@@ -1,4 +1,6 @@
+import { isFieldName } from '../data/names';
 import { connect } from '../dom/connection';
+import { holdsValue } from '../dom/controls';
 import type { EventHandlers } from '../dom/events';
 import { call, get } from '../dom/native';
 import { mayBelongTo } from '../dom/observer';
@@ -36,17 +38,20 @@ export function createAttachment(
       if (!registry.fieldOf(control)) {
         if (!mayBelongTo(registry.form, control)) return;
         // A control that was added a moment ago, or a custom element that was defined late.
-        if (type !== 'blur') {
+        if (holdsValue(control) && isFieldName(control.getAttribute('name'))) {
           sync.absorb();
-          if (control.getAttribute('name') && !registry.fieldOf(control)) structure.rescan();
+          if (!registry.fieldOf(control)) structure.rescan();
         }
       }
       const field = registry.fieldOf(control);
-      return field ? edits.onEvent(field, control, type) : () => validity.expire();
+      if (field) return edits.onEvent(field, control, type);
+      if (type !== 'blur') resetter.unnamedEditedAt = ++defaults.clock;
+      return () => validity.expire();
     },
 
     onForm(event) {
       const target = event.target as Element;
+      if (sync.connection?.hasMoved()) open();
       const { connection } = sync;
       const form = get(target, 'closest') && call<Element | null>(target, 'closest', 'form');
       if (!connection || (form !== registry.form && !mayBelongTo(registry.form, target))) return;

@@ -49,7 +49,13 @@ function check({ eventType, resolver, validations }: AnyConfig): void {
   }
   for (const name in validations) {
     const entry = validations[name] as Entry | undefined;
-    if (entry?.eventType) checkEventType(entry.eventType, ` for "${name}"`);
+    if (!entry) continue;
+    if (Object(entry) !== entry || '~standard' in entry || 'exec' in entry || 0 in entry) {
+      misuse(
+        `the rule for "${name}" must be a function or an object such as { required: true }. A schema goes in the resolver.`,
+      );
+    }
+    if (entry.eventType) checkEventType(entry.eventType, ` for "${name}"`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { linkMessages } from '../dom/aria';
 import { createRegistry } from '../dom/registry';
-import { createAssess } from './assess';
+import { createAssess, type Haste } from './assess';
 import { createAttachment } from './attachment';
 import { createChanges } from './changes';
 import { createSettings } from './config';
@@ -8,7 +8,7 @@ import { createDefaults, type Defaults } from './defaults';
 import { createDelivery } from './delivery';
 import { createEdits } from './edits';
 import { createErrors } from './errors';
-import { blankField, type FieldState, type Fields } from './field';
+import { blankField, type Failure, type FieldState, type Fields } from './field';
 import { createErrorFocus } from './focus';
 import { groupValue } from './groups';
 import { createMethods } from './methods';
@@ -23,7 +23,7 @@ import { createSubmitter } from './submit';
 import { createSync, type Sync } from './sync';
 import type { AnyConfig, AnyMethods, Config, FormStore } from './types';
 import { createValidity } from './validity';
-import { createValues } from './values';
+import { copyValue, createValues } from './values';
 import { CLEARS, createVerdicts } from './verdicts';
 import { createVerifier } from './verify';
 
@@ -66,8 +66,8 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
   const resolver = createResolverRuns(registry, settings, onResolverAnswer);
   const assess = createAssess(settings, rules, resolver);
   const validity = createValidity(registry, settings, assess, resolver, notifier);
-  const verdicts = createVerdicts(registry, settings, assess, resolver, errors, notifier);
-  const verifier = createVerifier(registry, assess, resolver, verdicts);
+  const verdicts = createVerdicts(registry, settings, reassess, resolver, errors, notifier);
+  const verifier = createVerifier(registry, reassess, resolver, verdicts);
   const changes = createChanges(registry, rules, resolver, validity, verdicts, errors, defaults);
   const edits = createEdits(
     registry,
@@ -123,6 +123,7 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
   const submitter = createSubmitter(
     registry,
     settings,
+    defaults,
     rules,
     resolver,
     verdicts,
@@ -184,10 +185,16 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
     sync,
   );
 
+  /** A look at a field may start its rule or find a custom validity, which `isValid` has to know. */
+  function reassess(field: FieldState, haste: Haste): Failure | undefined {
+    validity.expire(field);
+    return assess(field, haste);
+  }
+
   function ruleInput(field: FieldState): unknown {
     return field.members
       ? groupValue(field, settings, defaults.lists?.keys(true) ?? [])
-      : field.value;
+      : copyValue(field);
   }
 
   function onRuleAnswer(field: FieldState): void {

@@ -4,7 +4,7 @@ import { same } from '../data/same';
 import { isChoice, isConcealed } from '../dom/controls';
 import { isControlled, isMirror } from '../dom/react-props';
 import { readValue } from '../dom/read';
-import { toRawValue, writeMarkup, writeValue } from '../dom/write';
+import { toRawValue, writeValue } from '../dom/write';
 import type { FieldState } from './field';
 import type { Lists } from './lists';
 import type { Values } from './values';
@@ -16,6 +16,9 @@ export interface Defaults {
   lists?: Lists;
   /** Counts edits, so that one can be told to be later than a submit. */
   clock: number;
+  /** The count at the last `resetDirty`, before which edits no longer hold a default off. */
+  cleanAt: number;
+  isEdited(field: FieldState): boolean;
   dirty: Set<FieldState>;
   /** Fields that we have just written or reset, and whose widget or React may still respond. */
   settling: Set<FieldState>;
@@ -26,7 +29,7 @@ export interface Defaults {
   adopt(field: FieldState): void;
   /** Gives a field its newest default, unless it was edited. Says whether its value changed. */
   follow(field: FieldState, again?: boolean): boolean;
-  /** Gives a field its default, edited or not, and makes a native reset agree. */
+  /** Gives a field its default, edited or not. */
   restore(field: FieldState): void;
   /** Accepts a changed value as the new baseline, if it was no edit. Says whether it did. */
   absorb(field: FieldState): boolean;
@@ -49,6 +52,10 @@ export function createDefaults(
 ): Defaults {
   const dirty = new Set<FieldState>();
   const settling = new Set<FieldState>();
+
+  function isEdited(field: FieldState): boolean {
+    return field.editedAt > defaults.cleanAt;
+  }
 
   function compare(field: FieldState): void {
     const isDirty = field.elements.length > 0 && !same(field.value, field.baseline);
@@ -81,20 +88,24 @@ export function createDefaults(
     }
     const managed = isManaged(field);
     field.overwritten ||= field.elements[0]?.type === 'hidden';
-    writeValue(field, target, managed);
-    const changed = values.read(field);
+    // First, because React may render before the write has returned.
     if (managed) {
       settling.add(field);
       onSettling();
     }
+    const before = field.value;
+    writeValue(field, target, managed);
+    values.read(field);
     // Not the target: the browser may have cleaned the text up, or have no such option.
     rebase(field);
-    return changed;
+    return before !== field.value;
   }
 
   const defaults: Defaults = {
     source: undefined,
     clock: 0,
+    cleanAt: 0,
+    isEdited,
     dirty,
     settling,
     wantedBy,
@@ -120,7 +131,7 @@ export function createDefaults(
       if (same(wanted, field.followed) && !(again && wanted !== undefined)) return false;
       field.followed = wanted;
       const target = wanted ?? fallback(field);
-      if (!field.editedAt) return write(field, target);
+      if (!isEdited(field)) return write(field, target);
       rebase(field, target);
       return false;
     },
@@ -129,18 +140,14 @@ export function createDefaults(
       values.read(field);
       field.followed = wantedBy(field);
       field.editedAt = 0;
-      const target = field.followed ?? fallback(field);
-      write(field, target);
+      write(field, field.followed ?? fallback(field));
       settling.add(field);
-      if (same(target, readValue(field, true)) || field.elements.some(isMirror)) return;
-      field.overwritten = true;
-      writeMarkup(field, target);
     },
 
     absorb(field) {
       const absorbed =
         settling.has(field) ||
-        (!field.editedAt &&
+        (!isEdited(field) &&
           field.followed === undefined &&
           !isManaged(field) &&
           same(field.value, readValue(field, true)));

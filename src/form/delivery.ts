@@ -33,6 +33,7 @@ interface Submission {
   /** On the counter of edits. */
   at: number;
   epoch: number;
+  serverErrors: number;
   fields: Map<string, FieldState>;
   isDraft: boolean | undefined;
 }
@@ -46,16 +47,27 @@ export function createDelivery(
   errors: Errors,
   focus: ErrorFocus,
   resetter: Resetter,
-  { catchUp, update, commit }: Sync,
+  { catchUp, refresh, update, commit }: Sync,
 ): Delivery {
   let last: Submission | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** The call of the handler, until the submit event has passed the page's own listeners. */
+  let due: (() => void) | undefined;
+
+  function runDue(): void {
+    const run = due;
+    due = undefined;
+    run?.();
+  }
+
   function succeed(): void {
+    if (settings.config.resetOnSubmit === false || last?.isDraft || !registry.form) return;
     // Errors that the app set while it handled the submit say that it did not go through.
-    if (settings.config.resetOnSubmit === false || last?.isDraft || withServerErrors(errors).length)
-      return;
-    if (registry.form) resetter.reset(last?.at);
+    if (last && last.serverErrors !== errors.serverCount) return;
+    // A password manager may have filled something in meanwhile, with no event.
+    refresh();
+    resetter.reset(last?.at);
   }
 
   function conclude(submission: Submission, result: unknown): void {
@@ -103,6 +115,7 @@ export function createDelivery(
       const submission = {
         at: defaults.clock,
         epoch: resetter.epoch,
+        serverErrors: errors.serverCount,
         fields: registry.fields,
         isDraft,
       };
@@ -118,9 +131,9 @@ export function createDelivery(
           ),
         };
         delivery.isBusy = true;
-        events.after(event, () =>
-          handle(submission, () => onSubmit(data, { formData, submitter: button ?? null })),
-        );
+        due = () =>
+          handle(submission, () => onSubmit(data, { formData, submitter: button ?? null }));
+        events.after(event, runDue);
       } else if (!('result' in settings.config)) {
         events.after(event, () => {
           // React reads the fields at its root, and a native POST only after every listener.
@@ -131,15 +144,20 @@ export function createDelivery(
     },
 
     receive(result) {
+      resetter.awaited.delete('answer');
       for (const field of withServerErrors(errors)) errors.show(field);
-      if (!hasFailed(result)) return succeed();
-      showServerErrors(registry, errors, result, last?.fields);
-      focus.request();
+      if (hasFailed(result)) {
+        showServerErrors(registry, errors, result, last?.fields);
+        focus.request();
+      } else succeed();
+      if (last) last.serverErrors = errors.serverCount;
     },
 
     cancel() {
       clearTimeout(timer);
       last = undefined;
+      // The form's own `onSubmit` may have closed it, and the data must still arrive.
+      runDue();
       delivery.isBusy = delivery.isSubmitting = false;
     },
   };

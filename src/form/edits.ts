@@ -1,6 +1,7 @@
 import { type Control, isConcealed } from '../dom/controls';
 import type { FieldEvent } from '../dom/events';
 import { isBlank } from '../dom/read';
+import { tellReact } from '../dom/write';
 import type { Changes } from './changes';
 import type { Settings } from './config';
 import type { Defaults } from './defaults';
@@ -33,14 +34,10 @@ export function createEdits(
   errors: Errors,
   notifier: Notifier,
 ): Edits {
-  function hasSchemaError(): boolean {
-    for (const field of errors.failing) if (field.failure?.code === 'schema') return true;
-    return false;
-  }
-
   function notice(field: FieldState, inGesture?: boolean): void {
     if (!values.read(field)) return;
     if (!defaults.absorb(field)) {
+      field.elements.forEach(tellReact);
       // Widgets change their control without an event. After a click or a key, that is a pick.
       const picked =
         inGesture &&
@@ -62,6 +59,11 @@ export function createEdits(
     if (defaults.settling.has(field) && isConcealed(control)) return () => notice(field);
 
     const changed = values.read(field);
+    // It was filled in with no event, and so may the others be. A render would wipe controlled ones.
+    if (changed && type === 'blur') {
+      tellReact(control);
+      for (const other of registry.fields.values()) notice(other);
+    }
     // A browser's `change` only repeats its `input` events, but a script may fire it alone.
     const isEdit =
       changed || type === 'input' || type === 'composing' || (type === 'change' && !field.heard);
@@ -115,7 +117,8 @@ export function createEdits(
           verdicts.recheck(reader, isOwn);
       }
       if (isOwn) verdicts.askResolver(RAISES);
-      else if (hasResolver && revalidateOnInput && hasSchemaError()) verdicts.askResolver(CLEARS);
+      else if (hasResolver && revalidateOnInput && errors.hasFromSchema())
+        verdicts.askResolver(CLEARS);
     };
   }
 

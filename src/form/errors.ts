@@ -10,6 +10,10 @@ export interface Errors {
   record: VersionedRecord<FieldError<RawValue, unknown>>;
   /** The fields whose failure shows. */
   failing: Set<FieldState>;
+  /** How many errors from outside have been shown, ever. */
+  serverCount: number;
+  /** Whether any failure that shows is the resolver's. */
+  hasFromSchema(): boolean;
   /** Shows a field's verdict: a failure, or with none, a pass. */
   show(field: FieldState, failure?: Failure): void;
   /** Takes a field's verdict away, from under the name that it had. */
@@ -41,6 +45,11 @@ export function createErrors(notifier: Notifier): Errors {
     record,
     failing,
     remove,
+    serverCount: 0,
+    hasFromSchema() {
+      for (const field of failing) if (field.failure?.code === 'schema') return true;
+      return false;
+    },
     show(field, failure) {
       const { name, value } = field;
       // A name that only ever held a stray error leaves nothing behind.

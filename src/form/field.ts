@@ -14,6 +14,7 @@ export interface FieldState extends Field {
   // values.ts
   /** As last read from the DOM. */
   value: RawValue;
+  file?: File | undefined;
   disabled: boolean;
 
   // defaults.ts
@@ -21,7 +22,7 @@ export interface FieldState extends Field {
   baseline?: RawValue;
   /** The default that its markup gave it when it was first seen. */
   initial?: RawValue;
-  /** Whether we have since overwritten the markup's default. */
+  /** Whether we have since overwritten it: a hidden input's value is its markup. */
   overwritten?: boolean;
   /** The entry of `defaultValues` that it last followed. */
   followed?: RawValue | undefined;

@@ -149,13 +149,13 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
         const row =
           matched[index] ?? [...added].find((one) => holds(list, one, item)) ?? createRow();
         added.delete(row);
-        follow(row, item);
+        // A row whose default is as it was keeps its object, and so does not render.
+        if (!same(row.value, item)) follow(row, item);
         return row;
       });
       const wanted = new Set(next);
       const rows = list.rows.filter(
-        (row) =>
-          wanted.has(row) || added.has(row) || fieldsOf(list, row).some((field) => field.editedAt),
+        (row) => wanted.has(row) || added.has(row) || fieldsOf(list, row).some(defaults.isEdited),
       );
       const present = new Set(rows);
       const keepsOrder = isRestructured(list);

@@ -118,10 +118,9 @@ export function createMethods(
 
     resetDirty() {
       refresh();
-      for (const field of registry.fields.values()) {
-        field.editedAt = 0;
+      defaults.cleanAt = defaults.clock;
+      for (const field of registry.fields.values())
         if (field.elements.length) defaults.rebase(field);
-      }
       defaults.lists?.rebase();
       update();
     },

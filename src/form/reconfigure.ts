@@ -11,6 +11,10 @@ import type { Sync } from './sync';
 import type { AnyConfig } from './types';
 import { RAISES_ON_VALIDATED, type Verdicts } from './verdicts';
 
+function schemaOf({ resolver }: AnyConfig): unknown {
+  return (resolver as { '~schema'?: unknown } | undefined)?.['~schema'] ?? resolver;
+}
+
 /** Makes the function that applies a new config. It acts only on what differs in content. */
 export function createReconfigure(
   registry: Fields,
@@ -24,7 +28,7 @@ export function createReconfigure(
   delivery: Delivery,
   sync: Sync,
 ): (config: AnyConfig) => void {
-  let resolverIsSteady = false;
+  let isSteady = false;
   let lastResult: unknown;
 
   function applyRules(config: AnyConfig): void {
@@ -40,16 +44,18 @@ export function createReconfigure(
     });
     if (fields) structure.regroup();
 
-    // Every adapter's function has the same text, but one that outlived a render is no inline one.
-    const isNew = before.resolver !== config.resolver;
-    if (isNew && (resolverIsSteady || !same(before.resolver, config.resolver))) {
+    // Functions with the same text may still differ. What is new twice in a row is written inline;
+    // anything else has been swapped. An adapter stands for its schema, which is seldom inline.
+    const schema = schemaOf(config);
+    const isNew = schemaOf(before) !== schema;
+    if (isNew && (isSteady || !same(before.resolver, config.resolver))) {
       resolver.cancel();
       resolver.reshape();
       if (errors.record.live.size) verdicts.askResolver(RAISES_ON_VALIDATED);
       for (const field of [...errors.failing, ...verdicts.waiting]) verdicts.recheck(field);
       structure.regroup();
     }
-    resolverIsSteady = !isNew;
+    isSteady = !isNew || (!before.resolver && schema !== config.resolver);
 
     // A translation may change behind a function whose text does not.
     if (before.messages !== config.messages) {

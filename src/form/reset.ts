@@ -1,7 +1,9 @@
-import { isConcealed } from '../dom/controls';
+import { isConcealed, isCustom } from '../dom/controls';
 import type { Events } from '../dom/events';
 import { call } from '../dom/native';
-import { announce } from '../dom/write';
+import { isControlled, isMirror } from '../dom/react-props';
+import { isBlank } from '../dom/read';
+import { announce, resetControl, writeValue } from '../dom/write';
 import type { Changes } from './changes';
 import type { Defaults } from './defaults';
 import type { FieldState, Fields } from './field';
@@ -12,8 +14,10 @@ import type { Verdicts } from './verdicts';
 export interface Resetter {
   /** Goes up with each reset and each detach, so that work begun before one can tell. */
   epoch: number;
-  /** Whether React is going to reset the form by itself, at the end of an action. */
-  expectsReact: boolean;
+  /** When a control with no name was last edited, on the counter of edits. */
+  unnamedEditedAt: number;
+  /** What an action that is under way has yet to end with: React's own reset, and an answer. */
+  awaited: Set<'reset' | 'answer'>;
   /** Resets the form and its state, sparing the fields that were edited after `since`. */
   reset(since?: number): void;
   /** Lets go of all that is left of a form that has been detached. */
@@ -34,11 +38,23 @@ export function createResetter(
 ): Resetter {
   let resetting = false;
 
-  /** Comes before the native reset, and leaves it nothing to change in our fields. */
-  function restore(since = Number.POSITIVE_INFINITY): FieldState[] {
+  /** The fields whose default is not their markup's, to which a native reset would return them. */
+  function overruled(): FieldState[] {
+    return [...registry.fields.values()].filter(
+      ({ followed, elements }) =>
+        (followed !== undefined || elements.some(isControlled)) && !elements.some(isMirror),
+    );
+  }
+
+  function restore(since: number): FieldState[] {
     const fields = [...registry.fields.values()];
-    const spared = fields.filter((field) => field.editedAt > since);
-    const others = spared.length ? fields.filter((field) => field.editedAt <= since) : fields;
+    // An app that empties its own controlled inputs after a submit leaves nothing to spare.
+    const isSpared = (field: FieldState): boolean =>
+      field.editedAt > since &&
+      (defaults.dirty.has(field) ||
+        field.elements.some((one) => !isBlank(one) || one.validity?.badInput));
+    const spared = fields.filter(isSpared);
+    const others = fields.filter((field) => !isSpared(field));
     resetter.epoch++;
     defaults.lists?.reset(since);
     for (const field of others) {
@@ -58,17 +74,20 @@ export function createResetter(
 
   const resetter: Resetter = {
     epoch: 0,
-    expectsReact: false,
+    unnamedEditedAt: 0,
+    awaited: new Set(),
 
-    reset(since) {
+    reset(since = Number.POSITIVE_INFINITY) {
       if (resetting) return;
       const { form } = registry;
       resetting = true;
       try {
         const spared = restore(since);
-        if (form && !spared.length) call(form, 'reset');
-        // A native reset spares nothing, but widgets still have to hear of it.
-        else if (form && !spared.some(({ elements }) => elements.some(isConcealed))) {
+        if (form && !spared.length && resetter.unnamedEditedAt <= since) {
+          call(form, 'reset');
+          for (const field of overruled()) writeValue(field, field.value);
+        } else if (form && !spared.some(({ elements }) => elements.some(isConcealed))) {
+          // A native reset spares nothing, but widgets still have to hear of it.
           announce(form, 'reset');
         }
       } finally {
@@ -79,7 +98,7 @@ export function createResetter(
 
     forget() {
       resetter.epoch++;
-      resetter.expectsReact = false;
+      resetter.awaited.clear();
       for (const field of registry.fields.values()) {
         rules.forget(field);
         verdicts.clear(field);
@@ -91,10 +110,10 @@ export function createResetter(
 
     onReset(event, events) {
       if (resetting) return;
-      if (resetter.expectsReact && !events.isClicking()) {
+      if (resetter.awaited.size && !events.isAsked()) {
         // React resets even after a failed action, and widgets obey an event that reaches them
         // whether or not it was cancelled.
-        resetter.expectsReact = false;
+        resetter.awaited.delete('reset');
         event.preventDefault();
         event.stopPropagation();
         return;
@@ -103,7 +122,15 @@ export function createResetter(
       for (const field of registry.fields.values()) defaults.settling.add(field);
       events.after(event, () => {
         if (event.defaultPrevented) return defaults.settling.clear();
-        restore();
+        restore(Number.POSITIVE_INFINITY);
+        // Nothing runs right after a native reset, so where it would undo ours, we do its work.
+        if (defaults.source || overruled().length) {
+          event.preventDefault();
+          registry.unnamed.forEach(resetControl);
+          for (const field of registry.fields.values()) {
+            if (field.followed === undefined) field.elements.filter(isCustom).forEach(resetControl);
+          }
+        }
         onRestored();
       });
     },

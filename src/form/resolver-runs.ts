@@ -7,7 +7,7 @@ import type { Settings } from './config';
 import type { FieldState, Fields } from './field';
 import { builtInMessage } from './messages';
 import { isThenable } from './rule-runs';
-import { submittedEntries } from './values';
+import { copyValue, submittedEntries } from './values';
 
 type Flat = Record<string, RawValue>;
 
@@ -18,7 +18,7 @@ export interface ResolverRun {
   /** By key. Empty while the run is pending. */
   errors: Map<string, { name: string; message: unknown }>;
   /** For a submit: the values that were judged, and the schema's output if it gave one. */
-  submitted?: Flat;
+  submitted?: [string, RawValue][];
   output?: { data: unknown };
   timer?: ReturnType<typeof setTimeout> | undefined;
   controller?: AbortController;
@@ -89,21 +89,21 @@ export function createResolverRuns(
       console.error(error);
     };
 
-    let values: Flat;
+    const [button] = registry.buttons;
     if (run.submitted) {
-      values = { ...run.submitted };
       context.onData = (data) => {
         run.output = { data };
       };
-    } else {
-      const [button] = registry.buttons;
+    } else if (resolver?.incremental) {
       const signature = button?.name && `${button.name}=${button.value}`;
       if (!kept || kept.button !== signature) {
         kept = { values: gather(button), button: signature, memo: { changed: new Set() } };
       }
-      values = resolver?.incremental ? kept.values : { ...kept.values };
-      if (resolver?.incremental) context.memo = kept.memo;
+      context.memo = kept.memo;
     }
+    const values = run.submitted
+      ? Object.fromEntries(run.submitted.map(([name, value]) => [name, copyValue({ value })]))
+      : (context.memo && kept?.values) || gather(button);
 
     clearTimeout(run.timer);
     run.timer = undefined;
@@ -143,7 +143,7 @@ export function createResolverRuns(
     },
     ensureFor(submitter) {
       if (!settings.config.resolver) return;
-      const submitted = gather(submitter);
+      const submitted = withSubmitter(submittedEntries(registry.fields.values()), submitter);
       if (same(submitted, runs.current?.submitted)) return;
       runs.cancel();
       runs.current = { errors: new Map(), submitted };
@@ -158,7 +158,7 @@ export function createResolverRuns(
       }
       if (!kept || !changed?.elements.length || changed.disabled) return;
       if (changed.name === registry.buttons[0]?.name) return runs.reshape();
-      kept.values[changed.name] = changed.value;
+      kept.values[changed.name] = copyValue(changed);
       kept.memo.changed.add(changed.name);
     },
     reshape() {

@@ -2,6 +2,7 @@ import { toKey } from '../data/names';
 import { get } from '../dom/native';
 import { type Entry, misuse, type Settings } from './config';
 import type { FieldState, Fields } from './field';
+import { copyValue } from './values';
 
 /** One call of a field's rule. It stands until the field, or one that the rule read, changes. */
 export interface RuleRun {
@@ -42,7 +43,7 @@ function trackValues(registry: Fields, onRead: (key: string) => void): Record<st
     if (typeof name !== 'string') return;
     onRead(toKey(name));
     const field = registry.fields.get(toKey(name));
-    return field?.elements.length ? field.value : undefined;
+    return field?.elements.length ? copyValue(field) : undefined;
   };
   return new Proxy(
     {},

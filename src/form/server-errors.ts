@@ -1,5 +1,6 @@
 import { isFieldName, toKey } from '../data/names';
 import type { SubmitResult } from '../data/resolver';
+import { same } from '../data/same';
 import type { Errors } from './errors';
 import type { FieldState, Fields } from './field';
 
@@ -28,10 +29,16 @@ export function showServerErrors(
   if (formError) entries.push(['', formError]);
   for (const [name, message] of entries) {
     const original = sent?.get(toKey(name));
-    const field = original && registry.has(original) ? original : registry.ensure(name);
-    // The row that it was meant for is gone, and another has taken its name.
-    if (original && field !== original && [...(sent?.values() ?? [])].includes(field)) continue;
-    if (message) errors.show(field, { code: 'server', message });
-    else if (field.failure?.code === 'server') errors.show(field);
+    const field = original?.elements.length ? original : registry.ensure(name);
+    // Its field has been removed. One that was only mounted anew still takes the error.
+    const isGone =
+      original?.baseline !== undefined &&
+      field !== original &&
+      (!field.elements.length || (/\.\d/.test(field.key) && !same(field.value, original.value)));
+    if (isGone) continue;
+    if (message) {
+      errors.serverCount++;
+      errors.show(field, { code: 'server', message });
+    } else if (field.failure?.code === 'server') errors.show(field);
   }
 }

@@ -4,6 +4,7 @@ import type { MessageLinks } from '../dom/aria';
 import { isRequired } from '../dom/constraints';
 import { isChoice } from '../dom/controls';
 import { readValue } from '../dom/read';
+import type { FieldChange } from '../dom/registry';
 import { writeValue } from '../dom/write';
 import type { Changes } from './changes';
 import type { Settings } from './config';
@@ -16,7 +17,7 @@ import type { ResolverRuns } from './resolver-runs';
 import type { RuleRuns } from './rule-runs';
 import type { Validity } from './validity';
 import type { Values } from './values';
-import type { Verdicts } from './verdicts';
+import { CLEARS, RAISES_ON_VALIDATED, type Verdicts } from './verdicts';
 
 export interface Structure {
   /** Scans the form, and moves the state of each field that came, went or was renamed. */
@@ -49,6 +50,11 @@ export function createStructure(
     required = undefined;
     notifier.touch();
     for (const group of regroup(registry, settings, defaults.lists?.keys() ?? [])) {
+      // A row's group is known by its number, so after a move it takes its state from its fields.
+      if (/\.\d/.test(group.key) && group.members?.length) {
+        if (group.members.some((member) => member.validated)) group.validated = true;
+        else verdicts.clear(group);
+      }
       changes.outdate(group, true);
     }
   }
@@ -60,7 +66,8 @@ export function createStructure(
     field.touched = field.heard = field.queued = false;
   }
 
-  function arrive(field: FieldState, renamed: boolean): void {
+  function arrive({ field, oldName, hadControls }: FieldChange<FieldState>): void {
+    const renamed = hadControls && oldName !== field.name;
     // While rows are renumbered one by one, two radio groups share a name and one loses its choice.
     if (renamed && field.elements[0]?.type === 'radio' && !readValue(field)) {
       writeValue(field, field.value);
@@ -68,8 +75,13 @@ export function createStructure(
     values.readDisabled(field);
     const changed = values.read(field);
     if (field.baseline === undefined) defaults.adopt(field);
-    // The default under its new name is another row's.
-    if (renamed) field.followed = defaults.wantedBy(field);
+    // It is back, and was typed in while we were not looking.
+    else if (!hadControls && changed) changes.markEdited(field);
+    // More or fewer boxes to tick is no edit.
+    else if (!defaults.isEdited(field) && field.elements.some(isChoice)) defaults.rebase(field);
+    // The default under its new number is another row's.
+    if (renamed && oldName?.replace(/\d+/g, '') === field.name.replace(/\d+/g, ''))
+      field.followed = defaults.wantedBy(field);
     else defaults.follow(field, field.elements.some(isChoice));
 
     const { run } = field;
@@ -116,9 +128,10 @@ export function createStructure(
       found.forEach(({ field, oldName }) => {
         if (!registry.has(field)) leave(field, oldName);
       });
-      found.forEach(({ field, oldName, hadControls }, index) => {
+      found.forEach((change, index) => {
+        const { field } = change;
         if (!registry.has(field)) return;
-        arrive(field, hadControls && oldName !== field.name);
+        arrive(change);
         const verdict = shown[index];
         if (verdict) errors.show(field, verdict.failure);
       });
@@ -130,7 +143,13 @@ export function createStructure(
       if (values.readDisabled(field)) {
         // An app may disable its fields while a submit waits; the answers it waits for must stand.
         resolver.reshape();
-        if (!duringSubmit) resolver.cancel();
+        if (!duringSubmit) {
+          resolver.cancel();
+          // A whole fieldset is often disabled for a moment, which must not raise anything.
+          if (field.disabled ? errors.hasFromSchema() : errors.record.live.size) {
+            verdicts.askResolver(field.disabled ? CLEARS : RAISES_ON_VALIDATED);
+          }
+        }
         for (const group of groupsOf(registry, field)) {
           if (!duringSubmit) changes.outdate(group, true);
           rules.expire(group);

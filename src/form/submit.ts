@@ -3,6 +3,7 @@ import type { Events } from '../dom/events';
 import { call } from '../dom/native';
 import { reactProps } from '../dom/react-props';
 import type { Settings } from './config';
+import type { Defaults } from './defaults';
 import type { Delivery } from './delivery';
 import type { Errors } from './errors';
 import type { Fields } from './field';
@@ -35,6 +36,7 @@ function block(event: Event): void {
 export function createSubmitter(
   registry: Fields,
   settings: Settings,
+  defaults: Defaults,
   rules: RuleRuns,
   resolver: ResolverRuns,
   verdicts: Verdicts,
@@ -49,10 +51,28 @@ export function createSubmitter(
   let awaited: Promise<void> | undefined;
 
   function begin(): void {
+    const isReplay = submitter.phase === 'replaying';
+    submitter.cancel();
+    // What a rule closes over may have changed. Only the answers that were waited for stand.
+    for (const field of registry.fields.values()) {
+      if (!isReplay || !field.run?.async) rules.expire(field);
+    }
+    if (isReplay) return;
     submitter.count++;
     for (const field of withServerErrors(errors)) errors.show(field);
-    for (const field of registry.fields.values()) rules.expire(field);
     resolver.cancel();
+  }
+
+  function examine(button: Control | undefined): boolean | Promise<void> {
+    if (button?.formNoValidate) return true;
+    verdicts.submitted = true;
+    resolver.ensureFor(button);
+    return verifier.verify();
+  }
+
+  /** Changes whenever something that was judged does. */
+  function fingerprint(): unknown[] {
+    return [defaults.clock, registry.fields, resolver.current];
   }
 
   function refuse(): void {
@@ -99,19 +119,21 @@ export function createSubmitter(
       const button = [event.submitter, event.target].find((element) =>
         isSubmitButton(element as Control),
       ) as Control | undefined;
-      const validates = !button?.formNoValidate;
-      if (delivery.isBusy || (submitter.phase === 'holding' && validates)) return block(event);
+      if (delivery.isBusy || (submitter.phase === 'holding' && !button?.formNoValidate))
+        return block(event);
 
       let outcome: boolean | Promise<void> = false;
       try {
         refresh();
-        if (submitter.phase !== 'replaying') begin();
-        submitter.cancel();
-        if (validates) {
-          verdicts.submitted = true;
-          resolver.ensureFor(button);
+        begin();
+        outcome = examine(button);
+        if (outcome === true) {
+          // The app renders before its `onSubmit` runs, and may change the form as it does.
+          const judged = fingerprint();
+          commit();
+          if (fingerprint().some((part, index) => part !== judged[index]))
+            outcome = examine(button);
         }
-        outcome = !validates || verifier.verify();
       } finally {
         // Also when the app's own code, such as a `messages` function, has thrown.
         if (outcome !== true) block(event);
@@ -121,9 +143,11 @@ export function createSubmitter(
 
       const action =
         (button && reactProps(button).formAction) ?? reactProps(registry.form as Element).action;
-      resetter.expectsReact ||= typeof action === 'function' && !settings.config.onSubmit;
+      if (typeof action === 'function' && !settings.config.onSubmit) {
+        resetter.awaited.add('reset');
+        if ('result' in settings.config) resetter.awaited.add('answer');
+      }
       delivery.deliver(event, button, events);
-      commit();
     },
 
     cancel() {

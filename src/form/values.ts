@@ -24,7 +24,10 @@ export function createValues(notifier: Notifier): Values {
     read(field) {
       if (!field.elements.length) return false;
       const value = readValue(field);
-      const changed = !same(value, field.value);
+      // Two files may have the same name.
+      const file = field.elements[0]?.files?.[0];
+      const changed = !same(value, field.value) || file !== field.file;
+      field.file = file;
       if (changed) field.value = value;
       if (changed || !record.live.has(field.name)) {
         record.set(field.name, { name: field.name, value: field.value });
@@ -40,12 +43,16 @@ export function createValues(notifier: Notifier): Values {
   };
 }
 
+/** A field's value, for code that is free to change it. */
+export function copyValue({ value }: { value: RawValue }): RawValue {
+  return typeof value === 'string' ? value : [...value];
+}
+
 /** The names and values that a submit carries: as in a native POST, none of a disabled field. */
 export function submittedEntries(fields: Iterable<FieldState>): [string, RawValue][] {
   const entries: [string, RawValue][] = [];
-  for (const { name, value, elements, disabled } of fields) {
-    if (elements.length && !disabled)
-      entries.push([name, typeof value === 'string' ? value : [...value]]);
+  for (const field of fields) {
+    if (field.elements.length && !field.disabled) entries.push([field.name, copyValue(field)]);
   }
   return entries;
 }

@@ -1,4 +1,4 @@
-import { get } from '../dom/native';
+import { call, get } from '../dom/native';
 import { isControlled } from '../dom/react-props';
 import { coreOf, createForm } from '../form/create-form';
 import type { Config, FormStore } from '../form/types';
@@ -7,36 +7,49 @@ import { renderNow } from './use-tracked';
 /** What joins one `useRapidForm` to its form object, across renders. */
 export interface Binding {
   store: FormStore;
-  /** The config of the hook's latest committed render. */
-  hookConfig: Config | undefined;
+  /** Takes the hook's config, before any ref of the same commit is called. */
+  onRender(config: Config | undefined): void;
   refValidation(form: HTMLFormElement | null, config?: Config): void;
   /** Runs after each commit of the hook's component. */
   onCommit(): undefined;
   /** Runs when the hook's component unmounts, and when StrictMode only pretends that it does. */
   onUnmount(): void;
+  /** Runs in the commit that unmounts it for good, even if it was hidden. */
+  onRemove(): void;
 }
 
 export function createBinding(initial: Config | undefined): Binding {
   const store: FormStore = createForm();
   const { registry, sync } = coreOf(store);
+  let hookConfig = initial;
   let refConfig: Config | undefined;
   let applied: (Config | undefined)[] = [];
   let leaving = false;
 
   function configure(): void {
-    if (applied[0] === binding.hookConfig && applied[1] === refConfig) return;
-    applied = [binding.hookConfig, refConfig];
-    store.configure({ ...binding.hookConfig, ...refConfig });
+    if (applied[0] === hookConfig && applied[1] === refConfig) return;
+    applied = [hookConfig, refConfig];
+    store.configure({ ...hookConfig, ...refConfig });
   }
 
   /** Detaches the form, if its ref was given `null` and has not been given the form again. */
   function release(): void {
-    if (leaving) store.detach();
+    const { form } = registry;
+    if (!leaving || !form) return;
+    // Suspense and Activity take the ref off a form that they only hide.
+    const isHidden =
+      get(form, 'isConnected') && call<unknown>(form, 'closest', '[style*="none !important"]');
+    if (!isHidden) store.detach();
   }
 
   const binding: Binding = {
     store,
-    hookConfig: initial,
+
+    onRender(config) {
+      // A config that outlives a render is applied again, which shows that it is no inline one.
+      if (config === hookConfig && registry.form && !refConfig) applied = [];
+      hookConfig = config;
+    },
 
     refValidation(form, config) {
       // An inline ref gets `null` and then the same form on every render, within one commit.
@@ -56,6 +69,8 @@ export function createBinding(initial: Config | undefined): Binding {
       sync.sweep(registry.silent.filter((control) => control.options && isControlled(control)));
       sync.update();
     },
+
+    onRemove: () => queueMicrotask(release),
 
     onUnmount() {
       if (registry.form && !get(registry.form, 'isConnected')) release();

@@ -19,10 +19,7 @@ export function useStore(hook: string, given?: object): FormStore {
 }
 
 /** Supplies `store` to `useField`, `useFieldList` and `useFormContext` in the components below. */
-export function FormProvider<Shape, Message, Data>(props: {
-  store: FormStore<Shape, Message, Data>;
-  children?: ReactNode;
-}): ReactElement {
+export function FormProvider(props: { store: FormStore; children?: ReactNode }): ReactElement {
   return createElement(StoreContext.Provider, { value: props.store }, props.children);
 }
 

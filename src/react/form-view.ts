@@ -1,9 +1,10 @@
+import type { Untyped } from '../data/shape';
 import { coreOf } from '../form/create-form';
 import type { FormMethods, FormState, FormStore } from '../form/types';
 import type { Source } from './use-tracked';
 
-/** A form's state and methods, with the form object itself. */
-export interface FormView<Shape = unknown, Message = string, Data = Shape>
+/** What `useFormContext` returns: a form's state and methods, with the form object itself. */
+export interface FormView<in out Shape = Untyped, Message = string, in out Data = Shape>
   extends FormState<Shape, Message>,
     FormMethods<Shape, Message> {
   /** The form object, for `useField`, `useFieldList` and `FormProvider`. */

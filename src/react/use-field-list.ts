@@ -1,5 +1,6 @@
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import { toKey } from '../data/names';
+import type { ItemAt, ListName, PartOf, Untyped, Writable } from '../data/shape';
 import { misuse } from '../form/config';
 import { type Core, coreOf } from '../form/create-form';
 import { createLists, createRow, type List, type Lists, type Row } from '../form/lists';
@@ -9,27 +10,29 @@ import { useStore } from './context';
 import { useCommitEffect } from './use-commit-effect';
 
 /** One row of a list. */
-export interface ListRow<Item = unknown> {
+export interface ListRow<Item = Untyped, Name extends string = string> {
   /** For React's `key`. It stays with the row when rows move. */
   key: string;
   /** The row's part of its fields' names, such as `jobs.0`. */
-  name: string;
+  name: Name;
   index: number;
   /** The row's entry in `defaultValues`, or the value that it was added with. */
-  defaultValue: Item | undefined;
+  defaultValue: PartOf<Item> | undefined;
 }
 
 /** A list's rows, and the ways to change them. Each function keeps its identity. */
-export interface FieldList<Item = unknown> {
-  rows: ListRow<Item>[];
+export interface FieldList<Item = Untyped, RowName extends string = string> {
+  rows: ListRow<Item, RowName>[];
   /** Adds a row at the end, holding `value` or nothing. */
-  append(value?: Item): void;
+  append: (value?: Writable<Item>) => void;
   /** Adds a row before the one at `index`. */
-  insert(index: number, value?: Item): void;
-  remove(index: number): void;
-  move(from: number, to: number): void;
+  insert: (index: number, value?: Writable<Item>) => void;
+  /** Takes away the row at `index`, with its values and errors. */
+  remove: (index: number) => void;
+  /** Moves a row, with its values and errors, so that its index becomes `to`. */
+  move: (from: number, to: number) => void;
   /** Swaps all the rows for new ones that hold these values. */
-  replace(values: readonly Item[]): void;
+  replace: (values: readonly Writable<Item>[]) => void;
 }
 
 function createActions({ sync }: Core, lists: Lists, list: List): Omit<FieldList, 'rows'> {
@@ -75,15 +78,16 @@ function describe(row: Row, name: string, index: number): ListRow {
 /**
  * The rows of a list of fields, starting from `defaultValues`. Lists may be nested.
  *
- * @param store The hook's `store`. Inside a `FormProvider` it can be left out.
+ * @param store - The hook's `store`, which brings the form's types. Inside a `FormProvider` it can be left out.
  * @example
  * const { rows, append } = useFieldList('jobs', store);
  * rows.map((row) => <input key={row.key} name={`${row.name}.title`} />);
  */
-export function useFieldList<Shape = unknown, Message = string, Data = Shape>(
-  name: string,
-  store?: FormStore<Shape, Message, Data>,
-): FieldList {
+export function useFieldList<Shape = unknown, Name extends ListName<Shape> = ListName<Shape>>(
+  name: Name,
+  store?: FormStore<Shape>,
+): FieldList<ItemAt<Shape, Name>, `${Name}.${number}`>;
+export function useFieldList(name: string, store?: FormStore): FieldList {
   const core = coreOf(useStore('useFieldList', store));
   const key = toKey(name);
   core.defaults.lists ??= createLists(core.registry, core.defaults);

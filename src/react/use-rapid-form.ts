@@ -1,4 +1,5 @@
 import { useEffect, useInsertionEffect, useState } from 'react';
+import type { Untyped } from '../data/shape';
 import type { Config } from '../form/types';
 import { createBinding } from './binding';
 import { type FormView, viewOf } from './form-view';
@@ -6,19 +7,22 @@ import { useCommitEffect } from './use-commit-effect';
 import { useTracked } from './use-tracked';
 
 /** What `useRapidForm` returns. */
-export interface RapidForm<Shape = unknown, Message = string, Data = Shape>
+export interface RapidForm<in out Shape = Untyped, Message = string, in out Data = Shape>
   extends FormView<Shape, Message, Data> {
   /**
    * The ref for the `<form>`: bare, or inline with a config that is laid over the hook's.
    * Destructure it, since React Compiler skips a component that writes `ref={form.refValidation}`.
    */
-  refValidation(form: HTMLFormElement | null, config?: Config<Shape, Message, Data>): void;
+  refValidation: (form: HTMLFormElement | null, config?: Config<Shape, Message, Data>) => void;
 }
 
 /**
  * Validates a plain `<form>` through one ref. The component renders again only when a member that
  * it has read changes.
  *
+ * @typeParam Shape - The form's fields, nested. An adapter in `config` supplies it, and `Data` too.
+ * @typeParam Message - What a message may be, such as `ReactNode`.
+ * @typeParam Data - What `onSubmit` receives, where a schema's output differs from `Shape`.
  * @example
  * const { refValidation, errors } = useRapidForm({ onSubmit: save });
  * return (
@@ -33,10 +37,9 @@ export function useRapidForm<Shape = unknown, Message = string, Data = Shape>(
 ): RapidForm<Shape, Message, Data> {
   const hookConfig = config as unknown as Config | undefined;
   const [binding] = useState(() => createBinding(hookConfig));
-  // Before any ref of this commit is called, and never for a render that is thrown away.
-  useInsertionEffect(() => {
-    binding.hookConfig = hookConfig;
-  });
+  // An effect, so that the config of a render that is thrown away never applies.
+  useInsertionEffect(() => binding.onRender(hookConfig));
+  useInsertionEffect(() => binding.onRemove, [binding]);
   useCommitEffect(binding.onCommit);
   useEffect(() => binding.onUnmount, [binding]);
   return useTracked(
