@@ -11,7 +11,7 @@ export const steps = {
   jsdom: ['vitest run --project jsdom'],
   react: [
     'node scripts/install.mjs test/react18',
-    'vitest run --project react18 --project strict --project compiler',
+    'vitest run --project "react18*" --project strict --project "compiler*"',
   ],
   build: ['tsup'],
   package: ['vitest run --project package'],

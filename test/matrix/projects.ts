@@ -1,36 +1,16 @@
-// The Vitest projects that run test/hooks again. The `jsdom` project runs it on plain React 19.
+// The Vitest projects that run test/hooks again. The `jsdom` and `node` projects run it on plain
+// React 19.
 import { fileURLToPath } from 'node:url';
 import type { TestProjectInlineConfiguration, ViteUserConfig } from 'vitest/config';
 import { compileTests } from './compiler';
 
-const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const react18 = fileURLToPath(new URL('../react18/node_modules', import.meta.url));
 
-function project(name: string, vite: ViteUserConfig = {}): TestProjectInlineConfiguration {
-  return {
-    ...vite,
-    extends: true,
-    test: {
-      ...vite.test,
-      name,
-      environment: 'jsdom',
-      globals: true,
-      include: ['test/{hooks,matrix}/**/*.dom.test.{ts,tsx}'],
-      setupFiles: ['test/matrix/setup.ts'],
-      provide: { reactMode: name },
-      // Starting jsdom and React for each file would take longer than the tests do.
-      isolate: false,
-    },
-  };
-}
-
-export const matrixProjects = [
-  project('react18', {
+const modes = {
+  react18: {
     resolve: {
       alias: [
-        {
-          find: /^(react|react-dom)(\/.*)?$/,
-          replacement: `${fromHere('../react18/node_modules')}/$1$2`,
-        },
+        { find: /^(react|react-dom)(\/.*)?$/, replacement: `${react18}/$1$2` },
         // Its CommonJS build would require the root's React, past the alias above.
         {
           find: /^@testing-library\/react$/,
@@ -39,7 +19,36 @@ export const matrixProjects = [
       ],
     },
     test: { server: { deps: { inline: [/@testing-library\/react\//] } } },
-  }),
-  project('strict'),
-  project('compiler', { plugins: [compileTests] }),
+  },
+  strict: {},
+  compiler: { plugins: [compileTests] },
+} satisfies Record<string, ViteUserConfig>;
+
+function project(mode: keyof typeof modes, test: object): TestProjectInlineConfiguration {
+  const config: ViteUserConfig = modes[mode];
+  return {
+    ...config,
+    extends: true,
+    // Starting jsdom and React for each file would take longer than the tests do.
+    test: { ...config.test, ...test, provide: { reactMode: mode }, isolate: false },
+  };
+}
+
+export const matrixProjects = [
+  ...(['react18', 'strict', 'compiler'] as const).map((mode) =>
+    project(mode, {
+      name: mode,
+      environment: 'jsdom',
+      globals: true,
+      include: ['test/{hooks,matrix}/**/*.dom.test.{ts,tsx}'],
+      setupFiles: ['test/matrix/setup.ts'],
+    }),
+  ),
+  // StrictMode does nothing on a server.
+  ...(['react18', 'compiler'] as const).map((mode) =>
+    project(mode, {
+      name: `${mode}-server`,
+      include: ['test/{hooks,matrix}/**/*.node.test.tsx'],
+    }),
+  ),
 ];

@@ -15,6 +15,6 @@ test('whatever is done to a form, its state is true, only valid data is submitte
   // Steps that never reached these would pass for nothing.
   expect(tally.delivered).toBeGreaterThan(numRuns / 10);
   expect(tally.refused).toBeGreaterThan(numRuns / 10);
-  expect(tally.outOfOrder).toBeGreaterThan(numRuns / 10);
+  expect(tally.outOfOrder).toBeGreaterThan(numRuns / 20);
   expect(tally.spared).toBeGreaterThan(0);
 });

@@ -164,6 +164,16 @@ const race = fc.oneof(
   fc
     .tuple(outcome, some)
     .map(([ending, during]) => [{ do: 'submit', outcome: ending }, ...during, { do: 'settle' }]),
+  // A field changes after a rule that reads it has passed.
+  fc
+    .tuple(text, some)
+    .map(([typed, after]) => [
+      edit('password', 'secret'),
+      edit('confirm', 'secret'),
+      { do: 'leave', field: 'confirm' },
+      edit('password', typed),
+      ...after,
+    ]),
   // Two checks of one field overlap, and disagree.
   fc
     .tuple(asking, oneOf(['ax', 'ab'], ['ab', 'ax']), some)
