@@ -1,11 +1,12 @@
+import type { SchemaAdapter } from '../src/data/resolver';
 import { type StandardNode, standard } from './libraries/standard';
 import { type YupNode, yup } from './libraries/yup';
 import { zod } from './libraries/zod';
 import type { ZodNode } from './libraries/zod-definition';
-import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
+import { createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
-export type { ResolverOptions };
+export type { ResolverOptions, SchemaAdapter };
 
 /** Any schema that follows https://standardschema.dev. */
 type StandardSchema = { readonly '~standard': { readonly validate: (input: never) => unknown } };
@@ -21,7 +22,7 @@ type StandardSchema = { readonly '~standard': { readonly validate: (input: never
 export function schemaResolver<Schema extends StandardSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): Adapter<InputOf<Schema>, OutputOf<Schema>> {
+): SchemaAdapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as unknown as (StandardNode & ZodNode & YupNode) | undefined;
   if (typeof node?.['~standard']?.validate !== 'function') {
     throw new TypeError(

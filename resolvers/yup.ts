@@ -1,8 +1,9 @@
+import type { SchemaAdapter } from '../src/data/resolver';
 import { type YupNode, yup } from './libraries/yup';
-import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
+import { createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
-export type { ResolverOptions };
+export type { ResolverOptions, SchemaAdapter };
 
 /** A Yup schema, or a wrapper that validates as one does. */
 type YupSchema = { validate(input: never, options: never): unknown };
@@ -17,7 +18,7 @@ type YupSchema = { validate(input: never, options: never): unknown };
 export function yupResolver<Schema extends YupSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): Adapter<InputOf<Schema>, OutputOf<Schema>> {
+): SchemaAdapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as unknown as (YupNode & { '~standard'?: unknown }) | undefined;
   // Other libraries have a `validate` too, which returns a failure where Yup's throws. Taking one
   // for Yup's would let everything pass.

@@ -1,9 +1,10 @@
+import type { SchemaAdapter } from '../src/data/resolver';
 import { zod } from './libraries/zod';
 import type { ZodNode } from './libraries/zod-definition';
-import { type Adapter, createAdapter, type ResolverOptions } from './shared/adapter';
+import { createAdapter, type ResolverOptions } from './shared/adapter';
 import type { InputOf, OutputOf } from './shared/infer';
 
-export type { ResolverOptions };
+export type { ResolverOptions, SchemaAdapter };
 
 /** A schema of Zod 3, Zod 4 or Zod Mini, or a wrapper that parses as one does. */
 type ZodSchema = { safeParseAsync(input: never): unknown } | { safeParse(input: never): unknown };
@@ -18,7 +19,7 @@ type ZodSchema = { safeParseAsync(input: never): unknown } | { safeParse(input: 
 export function zodResolver<Schema extends ZodSchema>(
   schema: Schema,
   options?: ResolverOptions,
-): Adapter<InputOf<Schema>, OutputOf<Schema>> {
+): SchemaAdapter<InputOf<Schema>, OutputOf<Schema>> {
   const node = schema as ZodNode | undefined;
   if (typeof (node?.safeParseAsync ?? node?.safeParse) !== 'function') {
     throw new TypeError('rapid-form: zodResolver takes a Zod schema, such as z.object({ ... }).');

@@ -1,7 +1,9 @@
 export type { SchemaResolver, SubmitResult } from './data/resolver';
+export type { FieldName } from './data/shape';
 export type {
   Config,
   FieldError,
+  FieldStatus,
   FormState,
   FormStore,
   NumberOfRequiredFields,
@@ -9,6 +11,7 @@ export type {
   Value,
 } from './form/types';
 export { FormProvider, useFormContext } from './react/context';
+export type { FormView } from './react/form-view';
 export { useField } from './react/use-field';
-export { type ListRow, useFieldList } from './react/use-field-list';
-export { useRapidForm } from './react/use-rapid-form';
+export { type FieldList, type ListRow, useFieldList } from './react/use-field-list';
+export { type RapidForm, useRapidForm } from './react/use-rapid-form';

@@ -1,3 +1,5 @@
+import type { FlatValues, OrUntyped, Untyped } from './shape';
+
 /** What a field holds: text as typed, or a list of texts for a list-valued field. */
 export type RawValue = string | string[];
 
@@ -23,29 +25,44 @@ export interface ResolverContext {
   memo?: { changed: Set<string>; kept?: unknown };
 }
 
+/** What a resolver carries beside its code. */
+export type ResolverMarks<Shape, Message, Data> = {
+  /** Set by adapters, which ask for `context.memo` in place of a fresh copy of the values. */
+  incremental?: boolean;
+  /** Never set at run time: carries the types to the hook. `object` lets any two shapes agree. */
+  readonly '~types'?: { shape: Shape | object; message: Message; data: Data };
+};
+
 /**
  * Validates a whole form: flat values in, messages by name out. `zodResolver`, `yupResolver` and
  * `schemaResolver` make one from a schema, and any function of this shape will do.
  */
-export interface SchemaResolver<Shape = unknown, Message = string, Data = Shape> {
+export interface SchemaResolver<in out Shape = Untyped, Message = string, Data = Shape>
+  extends ResolverMarks<Shape, Message, Data> {
   (
-    values: Record<string, string>,
+    values: FlatValues<Shape>,
     context?: ResolverContext,
-  ): ResolverErrors<Message> | Promise<ResolverErrors<Message>>;
-  /** Set by adapters, which ask for `context.memo` in place of a fresh copy of the values. */
-  incremental?: boolean;
-  /** Never set at run time: carries the schema's input and output types to the hook. */
-  readonly '~types'?: { shape: Shape; data: Data };
+  ): ResolverErrors<NoInfer<Message>> | Promise<ResolverErrors<NoInfer<Message>>>;
 }
+
+// An intersection, because TypeScript puts off a generic call that returns a plain function type,
+// too late for an `onSubmit` beside it to get its `data`.
+
+/** The resolver that an adapter makes of a schema. It can be called with any flat values. */
+export type SchemaAdapter<Shape = unknown, Data = Shape> = ((
+  values: Record<string, RawValue>,
+  context?: ResolverContext,
+) => ResolverErrors | Promise<ResolverErrors>) &
+  ResolverMarks<OrUntyped<Shape>, string, OrUntyped<Data>>;
 
 /** The answer to a submission, from `config.onSubmit`, `parseSubmission` or your own server. */
 export interface SubmitResult<Message = string> {
   /** `false` marks a failure even where there is no message to show. */
-  success?: boolean;
+  success?: boolean | undefined;
   /** Messages by field name. Each stays until its field is edited or the form is submitted. */
-  errors?: Record<string, Message | undefined>;
+  errors?: Record<string, Message | undefined> | undefined;
   /** A message that belongs to no field. */
-  formError?: Message;
+  formError?: Message | undefined;
   /** What was sent, to refill the form where JavaScript is off. */
-  values?: Record<string, RawValue>;
+  values?: Record<string, RawValue> | undefined;
 }

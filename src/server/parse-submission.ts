@@ -3,6 +3,7 @@ import { DEFAULT_ARRAY_SLOTS, type Limits, limitMessage } from '../data/limits';
 import { nest } from '../data/nest';
 import { wordRefusal } from '../data/refusal';
 import type { RawValue, ResolverContext, ResolverErrors, SchemaResolver } from '../data/resolver';
+import type { Untyped } from '../data/shape';
 import { type Received, readEntries } from './read-entries';
 import { valuesToRefill } from './refill';
 import { surveyNames } from './survey-names';
@@ -48,7 +49,7 @@ type Outcome = { data: unknown } | { errors: ResolverErrors<unknown> };
  */
 export async function parseSubmission<Data = unknown>(
   input: FormData | URLSearchParams | Record<string, unknown>,
-  resolver: SchemaResolver<unknown, unknown, Data>,
+  resolver: SchemaResolver<Untyped, unknown, Data>,
   options: SubmissionOptions = {},
 ): Promise<Submission<Data>> {
   // An ArkType schema is a function too.

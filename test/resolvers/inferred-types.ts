@@ -34,7 +34,8 @@ expectTypeOf(yupShape).branded.toEqualTypeOf<{ a: number }>();
 expectTypeOf(yupData).branded.toEqualTypeOf<{ a: number }>();
 
 const opaque = zodResolver({ safeParseAsync: (input: unknown) => z.any().safeParseAsync(input) });
-expectTypeOf(typesOf(opaque)).toEqualTypeOf<[unknown, unknown]>();
+expectTypeOf(typesOf(opaque)[0]).toBeAny();
+expectTypeOf(typesOf(opaque)[1]).toBeAny();
 
 // An adapter written inline types the handler beside it.
 createForm({
