@@ -14,6 +14,7 @@ export const steps = {
     'vitest run --project "react18*" --project strict --project "compiler*"',
   ],
   build: ['tsup'],
+  size: ['node scripts/size.mjs'],
   package: ['vitest run --project package'],
   chromium: [
     'node scripts/install.mjs test/kits',

@@ -1,4 +1,4 @@
-import { type Control, isCheckable, isExempt, isNativelyInvalid } from './controls';
+import { type Control, isCheckable, isExempt, isNativelyInvalid, isText } from './controls';
 import { isBlank, readTexts } from './read';
 
 /** Constraints given by a rule. They act like the attributes of the same names, on any control. */
@@ -69,16 +69,16 @@ function findRuleBreach(element: Control, text: string, rule: Constraints): Brea
   if (max != null && !(compare(text, max) <= 0)) return ['max', max];
 }
 
-function findNativeBreach(element: Control): Breach | undefined {
-  const { validity, type, minLength, maxLength } = element;
-  if (validity?.typeMismatch) return ['type', type];
+function findNativeBreach(element: Control, invalid: boolean): Breach | undefined {
+  const { validity, minLength, maxLength } = element;
+  if (invalid && validity?.typeMismatch) return ['type', element.type];
   // The browser checks lengths only after typing, not for a value set by a script.
-  if ((minLength > 0 || maxLength >= 0) && /^(text|search|url|tel|email|password)/.test(type)) {
+  if ((minLength > 0 || maxLength >= 0) && isText(element)) {
     const { length } = element.value;
     if (length && length < minLength) return ['minLength', minLength];
     if (maxLength >= 0 && length > maxLength) return ['maxLength', maxLength];
   }
-  if (!isNativelyInvalid(element)) return;
+  if (!invalid) return;
   if (validity?.patternMismatch) return ['pattern', element.pattern];
   if (validity?.rangeUnderflow) return ['min', element.min];
   if (validity?.rangeOverflow) return ['max', element.max];
@@ -97,23 +97,28 @@ export function findViolation(elements: Control[], rule?: Constraints): Violatio
   let allBlank: boolean | undefined;
   for (const element of elements) {
     if (isExempt(element)) continue;
-    const { validity } = element;
+    const { validity, required } = element;
+    const invalid = isNativelyInvalid(element);
     let breach: Breach | undefined;
     if (validity?.badInput) return { code: 'badInput', element, limit: element.type };
-    if (validity?.customError && element.willValidate) {
+    if (invalid && validity?.customError) {
       return { code: 'custom', element, message: element.validationMessage };
     }
-    const needsOne = rule?.required || (element.required && element.type === 'radio');
+    const needsOne = rule?.required || (required && element.type === 'radio');
     if (needsOne) allBlank ??= elements.every(isBlank);
     if (
-      validity?.valueMissing ||
+      (invalid && validity?.valueMissing) ||
       (needsOne && allBlank) ||
-      (isRequired(element) && !isCheckable(element) && isBlank(element))
+      (required && isRequired(element) && !isCheckable(element) && isBlank(element))
     ) {
       breach = ['required'];
     }
-    breach ??= findNativeBreach(element);
-    if (rule) {
+    breach ??= findNativeBreach(element, invalid);
+    if (
+      rule &&
+      (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) !=
+        null
+    ) {
       for (const text of readTexts(element))
         if (text) breach ??= findRuleBreach(element, text, rule);
     }

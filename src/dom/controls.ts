@@ -32,6 +32,15 @@ export function isCheckable({ type }: Control): boolean {
   return type === 'checkbox' || type === 'radio';
 }
 
+const TEXT_TYPES = /* @__PURE__ */ new Set(
+  'text textarea search url tel email password'.split(' '),
+);
+
+/** Whether a control holds free text, and so has a length. */
+export function isText(element: Control): boolean {
+  return TEXT_TYPES.has(element.type) && !isCustom(element);
+}
+
 /** Whether a control's value is picked, not typed. */
 export function isChoice(element: Control): boolean {
   return isCheckable(element) || element.localName === 'select';

@@ -1,5 +1,12 @@
 import type { RawValue } from '../data/resolver';
-import { type Control, isCheckable, isCustom, isDisabled, type NamedControls } from './controls';
+import {
+  type Control,
+  isCheckable,
+  isCustom,
+  isDisabled,
+  isText,
+  type NamedControls,
+} from './controls';
 import { windowOf } from './native';
 
 /** What a form would submit. jsdom's `FormData` takes only the forms of its own window. */
@@ -68,11 +75,12 @@ export function isList(field: NamedControls): boolean {
 
 /** A field's value: now, or with `markup`, what a native reset would leave. */
 export function readValue(field: NamedControls, markup?: boolean): RawValue {
-  const active = activeControls(field);
-  const texts =
-    active.length === 1
-      ? readTexts(active[0] as Control, markup)
-      : active.flatMap((element) => readTexts(element, markup));
+  const first = field.elements[0] as Control;
+  // Nearly every read is of one text control.
+  if (field.elements.length === 1 && isText(first) && !field.name.endsWith('[]')) {
+    return markup ? first.defaultValue : first.value;
+  }
+  const texts = activeControls(field).flatMap((element) => readTexts(element, markup));
   if (isLoneCheckbox(field)) return String(texts.length > 0);
   return isList(field) ? texts : (texts[0] ?? '');
 }

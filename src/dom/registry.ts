@@ -23,6 +23,8 @@ export interface Inventory {
   buttons: Control[];
   /** Controls whose value may change with neither an event nor a mutation. */
   silent: Control[];
+  /** How many elements the form listed, of any kind. */
+  listed: number;
 }
 
 /** A field that came, went, was renamed or has other controls now. */
@@ -49,10 +51,11 @@ export interface Registry<F extends Field> extends Omit<Inventory, 'named'> {
 
 /** Lists the controls that a form owns, wherever in the page they are. */
 export function takeInventory(form: HTMLFormElement | undefined): Inventory {
-  const inventory: Inventory = { named: new Map(), unnamed: [], buttons: [], silent: [] };
-  const listed = form ? get(form, 'elements') : [];
-  for (let index = 0, { length } = listed; index < length; index++) {
-    const element = listed[index] as Control;
+  const all = form ? get(form, 'elements') : [];
+  const listed = all.length;
+  const inventory: Inventory = { named: new Map(), unnamed: [], buttons: [], silent: [], listed };
+  for (let index = 0; index < listed; index++) {
+    const element = all[index] as Control;
     if (!holdsValue(element)) {
       if (isSubmitButton(element)) inventory.buttons.push(element);
       continue;
@@ -83,6 +86,7 @@ export function createRegistry<F extends Field>(
     unnamed: [],
     buttons: [],
     silent: [],
+    listed: 0,
     has: (field) => registry.fields.get(field.key) === field,
 
     fieldOf(element) {

@@ -15,6 +15,7 @@ export function ancestorsOf(key: string): string[] {
 
 /** The registered groups that a field lies in. */
 export function groupsOf(registry: Fields, field: FieldState): FieldState[] {
+  if (!field.key.includes('.')) return [];
   return ancestorsOf(field.key).flatMap((key) => {
     const group = registry.fields.get(key);
     return group && !group.elements.length ? group : [];

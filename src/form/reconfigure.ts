@@ -81,7 +81,7 @@ export function createReconfigure(
     applyRules(config);
     sync.absorb();
     const hasNewDefaults = !same(oldDefaults, defaultValues);
-    if (hasNewDefaults) applyDefaults(defaultValues);
+    if (hasNewDefaults) applyDefaults(defaultValues ?? undefined);
     if (result && result !== lastResult) {
       lastResult = result;
       delivery.receive(result);

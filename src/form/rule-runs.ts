@@ -171,6 +171,7 @@ export function createRuleRuns(
       cancel(field);
       dropReads(field);
     },
-    readersOf: (key) => [...(readers.get(key) ?? []), ...(readers.get(EVERY) ?? [])],
+    readersOf: (key) =>
+      readers.size ? [...(readers.get(key) ?? []), ...(readers.get(EVERY) ?? [])] : [],
   };
 }

@@ -1,6 +1,7 @@
 import type { MessageLinks } from '../dom/aria';
 import type { Connection } from '../dom/connection';
 import type { Control } from '../dom/controls';
+import { get } from '../dom/native';
 import type { Mutations } from '../dom/observer';
 import type { Defaults } from './defaults';
 import type { Edits } from './edits';
@@ -80,7 +81,9 @@ export function createSync(
 
     refresh() {
       sync.catchUp();
-      structure.rescan();
+      // A custom element joins its form when it is defined, which no mutation shows.
+      if (registry.form && get(registry.form, 'elements').length !== registry.listed)
+        structure.rescan();
       for (const field of registry.fields.values()) edits.notice(field);
     },
 

@@ -1,0 +1,45 @@
+// Usage: node scripts/size.mjs, after a build.
+// Prints what each import adds to an app, and fails if one is over its budget.
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** What is imported, from where, and the most bytes that it may take. */
+const BUDGETS = [
+  ['useRapidForm, useField', 'rapid-form', 19_000],
+  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 20_500],
+  ['createForm', 'rapid-form/dom', 18_000],
+  ['zodResolver', 'rapid-form/resolvers/zod', 5_700],
+  ['yupResolver', 'rapid-form/resolvers/yup', 4_400],
+  ['schemaResolver', 'rapid-form/resolvers/standard', 8_000],
+  ['parseSubmission', 'rapid-form/server', 2_500],
+];
+
+/**
+ * The bytes that an import takes, minified and gzipped, with React and Zod left out.
+ * @param {string} names
+ * @param {string} from
+ * @param {string} resolveDir
+ * @returns {Promise<number>}
+ */
+export async function sizeOf(names, from, resolveDir) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from '${from}';`, resolveDir },
+    external: ['react', 'react-dom', 'zod'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [names, from, budget] of BUDGETS) {
+    const size = await sizeOf(names, from, fileURLToPath(new URL('..', import.meta.url)));
+    console.log(`${size > budget ? 'OVER' : 'ok  '} ${size} of ${budget} bytes: ${names}`);
+    if (size > budget) process.exitCode = 1;
+  }
+}
