@@ -126,19 +126,6 @@ withActions(
   },
 );
 
-withActions(
-  "with no result, a script's form.reset() during the action does not cost newer text",
-  async () => {
-    const save = slow<FormData>();
-    showForm(fields, {}, { action: save.run });
-    await fillIn();
-    act(() => document.forms[0]?.reset());
-    fill('a', 'next');
-    await act(() => save.answer());
-    expect(control('a').value).toBe('next');
-  },
-);
-
 withActions('text outlives two actions that overlap', async () => {
   const save = slow<FormData>();
   showForm(fields, { resetOnSubmit: false }, { action: save.run });

@@ -124,7 +124,8 @@ function Conditional() {
 
 test.each([
   ['user-event', () => user.click(control('other'))],
-  ['fireEvent', () => fireEvent.click(control('other'))],
+  // Only the observer sees a child's own render, a microtask later.
+  ['fireEvent in an async act', () => act(async () => fireEvent.click(control('other')))],
 ])(
   'with %s, a field shown by useField blocks the submit only while it is there',
   async (_, toggle) => {
