@@ -121,9 +121,10 @@ const keep = { resetOnSubmit: false, onSubmit: () => {} };
 
 function HookReader({ member }) {
   useCounted('reader');
-  const { refValidation, [member]: read } = useRapidForm(keep);
+  const form = useRapidForm(keep);
+  const { refValidation } = form;
   return (
-    <form ref={refValidation} data-read={JSON.stringify(read)}>
+    <form ref={refValidation} data-read={JSON.stringify(form[member])}>
       <Email />
     </form>
   );
@@ -251,12 +252,17 @@ function Message({ store }) {
 
 const MemoMessage = memo(Message);
 
-/** `configure` is called on each render, so all that it returns is new each time. */
+/** A config that is new on each render, even where the compiler would keep it. */
+function useFresh(configure) {
+  'use no memo';
+  return configure();
+}
+
 function InlineInHook({ configure, tick }) {
   useCounted('form');
-  const { refValidation, store, errors, isValid } = useRapidForm(configure(tick));
+  const { refValidation, store, errors, isValid } = useRapidForm(useFresh(configure));
   return (
-    <form ref={refValidation} data-state={[isValid, errors.email?.isInvalid]}>
+    <form ref={refValidation} data-state={[tick, isValid, errors.email?.isInvalid]}>
       <input name="email" />
       <MemoMessage store={store} />
     </form>
@@ -266,10 +272,11 @@ function InlineInHook({ configure, tick }) {
 function InlineInRef({ configure, tick }) {
   useCounted('form');
   const { refValidation, store, errors, isValid } = useRapidForm();
+  const config = useFresh(configure);
   return (
     <form
-      ref={(ref) => refValidation(ref, configure(tick))}
-      data-state={[isValid, errors.email?.isInvalid]}
+      ref={(ref) => refValidation(ref, config)}
+      data-state={[tick, isValid, errors.email?.isInvalid]}
     >
       <input name="email" />
       <MemoMessage store={store} />
