@@ -19,13 +19,10 @@ export function createErrorFocus(registry: Fields, settings: Settings, errors: E
 
   function request(refusal?: boolean): void {
     // A widget's visible control has no name either, but its field speaks for it.
+    const marked = [...errors.failing].flatMap(visibleControls);
     const unnamed =
       refusal &&
-      registry.unnamed.find(
-        (control) =>
-          isNativelyInvalid(control) &&
-          ![...errors.failing].flatMap(visibleControls).includes(control),
-      );
+      registry.unnamed.find((control) => isNativelyInvalid(control) && !marked.includes(control));
     wanted = settings.config.focusOnError !== false && errors.failing.size > 0;
     for (const field of wanted ? registry.fields.values() : []) {
       const [first] = field.elements;

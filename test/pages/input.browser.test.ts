@@ -45,8 +45,8 @@ describe.each(kinds)('a password manager that fills %s input', (_, controlled) =
 
   test('with no event cannot slip a bad value through', async ({ show, page }) => {
     await show('SignIn', { controlled });
-    await field(page, 'email').fill(account.email);
-    await field(page, 'password').fill(account.password);
+    await field(page, 'email').pressSequentially(account.email);
+    await field(page, 'password').pressSequentially(account.password);
     await fillByScript(page, { password: 'short' });
     await press(page, 'Send');
     await expect.poll(() => errorsOf(page)).toEqual({ password: 'Use at least 8 characters' });
