@@ -44,10 +44,9 @@ export function createReconfigure(
     });
     if (fields) structure.regroup();
 
-    // Functions with the same text may still differ. What is new twice in a row is written inline;
-    // anything else has been swapped. An adapter stands for its schema, which is seldom inline.
-    const schema = schemaOf(config);
-    const isNew = schemaOf(before) !== schema;
+    // Functions with the same text may still differ. One that outlived a render is not written
+    // inline, so a new one after it is a swap. An adapter stands for its schema.
+    const isNew = schemaOf(before) !== schemaOf(config);
     if (isNew && (isSteady || !same(before.resolver, config.resolver))) {
       resolver.cancel();
       resolver.reshape();
@@ -55,7 +54,7 @@ export function createReconfigure(
       for (const field of [...errors.failing, ...verdicts.waiting]) verdicts.recheck(field);
       structure.regroup();
     }
-    isSteady = !isNew || (!before.resolver && schema !== config.resolver);
+    isSteady = !isNew;
 
     // A translation may change behind a function whose text does not.
     if (before.messages !== config.messages) {
