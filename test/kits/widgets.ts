@@ -196,7 +196,7 @@ export const widgets: Widget[] = [
     values: ['', 'a', 'b'],
     async mouse(control, page) {
       await control.click();
-      await page.keyboard.insertText('a');
+      await page.keyboard.press('a');
     },
     keyboard: ['a'],
     shown: ownState,

@@ -39,7 +39,8 @@ describe.each(kinds)('a password manager that fills %s input', (_, controlled) =
     await press(page, 'Send');
     await expect.poll(() => errorsOf(page)).toEqual({ email: REQUIRED, password: REQUIRED });
     await fillByScript(page, account);
-    await press(page, 'Send');
+    // A slow click, which would miss if the messages went while the button is down.
+    await page.getByText('Send').click({ delay: 100 });
     await expect.poll(() => recorded(page)).toEqual([account]);
   });
 
