@@ -53,7 +53,7 @@ export function createStructure(
       // A row's group is known by its number, so after a move it takes its state from its fields.
       if (/\.\d/.test(group.key) && group.members?.length) {
         if (group.members.some((member) => member.validated)) group.validated = true;
-        else verdicts.clear(group);
+        else if (group.failure?.code !== 'server') verdicts.clear(group);
       }
       changes.outdate(group, true);
     }
