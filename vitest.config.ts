@@ -1,6 +1,6 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.mjs';
-import { matrixProjects } from './test/matrix/projects';
+import { matrixProjects } from './test/matrix/projects.ts';
 
 /** A project whose tests run in Node and drive a real browser: see test/browser/rig/index.ts. */
 function browserProject(

@@ -2,7 +2,7 @@
 // React 19.
 import { fileURLToPath } from 'node:url';
 import type { TestProjectInlineConfiguration, ViteUserConfig } from 'vitest/config';
-import { compileTests } from './compiler';
+import { compileTests } from './compiler.ts';
 
 const react18 = fileURLToPath(new URL('../react18/node_modules', import.meta.url));
 
