@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-
 /** The pages in reading order. A test checks that none is left out. */
 export const sidebar = [
   { label: 'Start', items: ['getting-started', 'migrating'] },
@@ -37,7 +35,4 @@ export const sidebar = [
     ],
   },
   { label: 'Reference', items: ['api', 'performance'] },
-].map((group) => ({
-  ...group,
-  items: group.items.filter((slug) => slug.includes('/') || existsSync(`${slug}.md`)),
-}));
+];
