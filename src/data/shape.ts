@@ -58,15 +58,12 @@ type IsEndless<Type, Levels extends List = []> = [Type] extends [never]
     : IsEndless<Inner<Type>, [...Levels, unknown]>;
 
 /** An object's keys, less those of its index signatures, which would swallow the rest. */
-type NamedKeys<Type> = keyof {
-  [Key in keyof Type as string extends Key ? never : Key]: unknown;
-};
+type NamedKeys<Type> = string extends keyof Type
+  ? keyof { [Key in keyof Type as string extends Key ? never : Key]: unknown } & keyof Type
+  : keyof Type;
 
-/** What may stand in a name for a list's index, and for an object's key beside the key itself. */
-type Spelling = { index: number | '*'; anyKey: '*' };
-
-type Row<Name extends string, Index extends string | number> =
-  `${Name}.${Index}` | `${Name}[${Index}]`;
+/** What may stand for a list's index after a dot and in brackets, and for any key of an object. */
+type Spelling = { dotted: number | '*'; bracketed: number | '*'; anyKey: '*' };
 
 /** A place and all beneath it. `Entered` counts the steps that were taken into endless types. */
 type Walk<Type, Name extends string, As extends Spelling, Entered extends List> =
@@ -92,16 +89,31 @@ type Beneath<
   ?
       | ([Field<Type>] extends [never] ? never : Place<`${Name}[]`, Type>)
       | (number extends Type['length']
-          ? Walk<Type[number], Row<Name, As['index']>, As, Entered>
+          ? Walk<
+              Type[number],
+              `${Name}.${As['dotted']}` | `${Name}[${As['bracketed']}]`,
+              As,
+              Entered
+            >
           : {
               [Index in keyof Type & `${number}`]: Walk<
                 Type[Index],
-                Row<Name, Index | As['anyKey']>,
+                `${Name}.${Index | As['anyKey']}` | `${Name}[${Index}]`,
                 As,
                 Entered
               >;
             }[keyof Type & `${number}`])
   : Members<Type, `${Name}.`, As, Entered>;
+
+type Member<
+  Type,
+  Key extends keyof Type,
+  Prefix extends string,
+  As extends Spelling,
+  Entered extends List,
+> = Key extends string | number
+  ? Walk<Type[Key], `${Prefix}${Key | As['anyKey']}`, As, Entered>
+  : never;
 
 type Members<
   Type,
@@ -110,11 +122,7 @@ type Members<
   Entered extends List,
 > = Type extends unknown
   ?
-      | {
-          [Key in NamedKeys<Type>]-?: Key extends keyof Type & (string | number)
-            ? Walk<Type[Key], `${Prefix}${Key | As['anyKey']}`, As, Entered>
-            : never;
-        }[NamedKeys<Type>]
+      | Member<Type, NamedKeys<Type>, Prefix, As, Entered>
       // A record's key may hold dots, so nothing tells it from a name further down.
       | (string extends keyof Type
           ? Place<
@@ -132,18 +140,20 @@ type Walked<in out Shape, in out As extends Spelling> = {
  * Every field and group of a shape. A place's spellings share one entry, which keeps this small.
  * `Walked` and `infer` hide the walk while `Shape` is generic, when it would have no end.
  */
-export type Places<Shape, As extends Spelling = { index: number; anyKey: never }> = (
-  unknown extends Shape
-    ? { places: Place<string, unknown> }
-    : Walked<Shape, As>
-) extends { places: infer Found extends Place<string, unknown> }
+export type Places<
+  Shape,
+  As extends Spelling = { dotted: number; bracketed: number; anyKey: never },
+> = (unknown extends Shape ? { places: Place<string, unknown> } : Walked<Shape, As>) extends {
+  places: infer Found extends Place<string, unknown>;
+}
   ? Found
   : never;
 
-/** `Places`, and the same with `*` in their names. Two walks, since one would multiply them. */
+/** `Places`, and the same with `*` in their names. Several walks, since one would multiply them. */
 export type RulePlaces<Shape> =
-  | Places<Shape, { index: number | '*'; anyKey: never }>
-  | Places<Shape, { index: '*'; anyKey: '*' }>;
+  | Places<Shape, { dotted: number | '*'; bracketed: number; anyKey: never }>
+  | Places<Shape, { dotted: never; bracketed: '*'; anyKey: never }>
+  | Places<Shape, { dotted: '*'; bracketed: never; anyKey: '*' }>;
 
 /** The name of a place that is a field, and not only a group. */
 export type NameIfField<At extends Place<string, unknown>> = [
@@ -172,10 +182,17 @@ export type NestedText<Type> = unknown extends Type
   : Type extends null | undefined
     ? never
     : [Single<Type>] extends [never]
-      ? { -readonly [Key in keyof Type]: NestedText<Type[Key]> }
+      ? Type extends List<infer Item>
+        ? number extends Type['length']
+          ? NestedText<Item>[]
+          : { -readonly [Key in keyof Type]: NestedText<Type[Key]> }
+        : { -readonly [Key in keyof Type]: NestedText<Type[Key]> }
       : string;
 
-type Lookup<ByName, Name> = Name extends keyof ByName ? ByName[Name] : never;
+/** `infer` keeps the compiler from trying every name while it has yet to learn which one is meant. */
+type Lookup<ByName, Name> = (Name extends keyof ByName ? ByName[Name] : never) extends infer Found
+  ? Found
+  : never;
 
 type TextByName<Shape> = { [At in Places<Shape> as At['name']]: TextOf<At['type']> };
 
