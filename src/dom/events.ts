@@ -22,8 +22,8 @@ export interface EventHandlers {
 }
 
 export interface Events {
-  /** Whether an edit is still on its way to React, which a render now would undo. */
-  isTyping(): boolean;
+  /** Whether a render now would undo an edit on its way to React, or move a button being pressed. */
+  mustWait(): boolean;
   /** Whether the changes that happen now follow from something that the person did. */
   inGesture(): boolean;
   /** Whether a click or a key is being handled now, or a reset button has just been pressed. */
@@ -156,7 +156,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
 
   bindAll('add');
   return {
-    isTyping: () => !!typing,
+    mustWait: () => !!typing || (pressed && (!!lastBlur || queue.length > 0)),
     inGesture: () => gesture,
     isAsked: () =>
       !!lastPress &&

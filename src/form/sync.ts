@@ -91,7 +91,7 @@ export function createSync(
 
     update(always) {
       if (always) notifier.touch();
-      if (judging || sync.connection?.isTyping()) return;
+      if (judging || sync.connection?.mustWait()) return;
       judging = true;
       try {
         verdicts.settle();

@@ -6,12 +6,14 @@ import { control, fill, REQUIRED, submit, user } from '../core/page';
 import { settle, slow } from '../core/slow';
 import { Messages, onPage, press, show, showForm, shown } from './show';
 
+const field = <input name="a" required minLength={3} />;
+
 function Inline({
   config,
   hookConfig,
   formKey = 'first',
   isOpen = true,
-  children = <input name="a" required minLength={3} />,
+  children = field,
 }: {
   config?: Config;
   hookConfig?: Config;
