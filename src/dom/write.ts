@@ -21,7 +21,9 @@ export function isOwnEvent(event: Event): boolean {
 /** Fires events that the page's listeners hear and ours ignore. */
 export function announce(element: Element, ...types: string[]): void {
   for (const type of types) {
-    const event = new (windowOf(element).Event)(type, { bubbles: true });
+    const event = new (windowOf(element).Event)(type, { bubbles: true, cancelable: true });
+    // Firefox carries out a `reset` event even if a script fired it.
+    if (type === 'reset') event.preventDefault();
     ownEvents.add(event);
     call(element, 'dispatchEvent', event);
   }
