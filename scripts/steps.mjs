@@ -6,7 +6,15 @@
  */
 export const steps = {
   lint: ['biome check --error-on-warnings .'],
-  types: ['tsc', 'tsc -p examples/sign-up'],
+  types: ['tsc', 'tsc -p examples/sign-up', 'tsc -p test/types'],
+  'doc-code': ['node scripts/install.mjs docs test/kits', 'node test/types/check-doc-code.mjs'],
+  api: [
+    'node scripts/install.mjs test/api',
+    'node test/api/report.mjs',
+    'tsc -p test/api/consumer',
+    'node test/api/node_modules/typescript/bin/tsc -p test/api/tsconfig.newest.json',
+    'node test/api/node_modules/typescript-oldest/bin/tsc -p test/api/tsconfig.oldest.json',
+  ],
   node: ['vitest run --project node'],
   jsdom: ['vitest run --project jsdom'],
   react: [
