@@ -49,7 +49,7 @@ export function coreOf(store: object): Core {
  *
  * @example
  * const form = createForm({ validations: { age: { min: 18 } } });
- * form.attach(document.querySelector('form'));
+ * form.attach(document.forms[0]);
  * form.subscribe(() => show(form.getState().errors));
  */
 export function createForm<Shape = unknown, Message = string, Data = Shape>(

@@ -120,3 +120,14 @@ test('an adapter can be called with any values, and wrapped', () => {
   // @ts-expect-error: misspelt
   errors.aeg;
 });
+
+test('a form that switches between schemas takes the union of their types', () => {
+  const steps = [
+    zodResolver(z.object({ name: z.string() })),
+    zodResolver(z.object({ age: z.number() })),
+  ];
+  const form = useRapidForm<{ name: string } | { age: number }>({
+    resolver: steps[Date.now() % 2],
+  });
+  expectTypeOf(namesOf(form)).toEqualTypeOf<'name' | 'age'>();
+});
