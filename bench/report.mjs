@@ -1,5 +1,6 @@
 const ACTIONS = {
   keep: 'Keystroke, same verdict',
+  own: 'The same, unseen by React',
   flip: 'Keystroke, new verdict',
   mount: 'Mount',
   submit: 'Submit',

@@ -33,9 +33,15 @@ async function repeat(action: (turn: number) => Promise<number>): Promise<number
   return total / turns;
 }
 
-async function type(input: HTMLInputElement, text: string, isValid: boolean): Promise<number> {
+async function type(
+  input: HTMLInputElement,
+  text: string,
+  isValid: boolean,
+  unseen?: boolean,
+): Promise<number> {
   // Setting the text is the browser's work, not a script's.
-  setNativeValue?.call(input, text);
+  if (unseen) input.value = text;
+  else setNativeValue?.call(input, text);
   const event = new InputEvent('input', { bubbles: true });
   const time = await measure(() => input.dispatchEvent(event));
   assert(input.value === text, 'the text to stay');
@@ -59,7 +65,7 @@ async function mount(
   return [root, time];
 }
 
-export function createTrials({ Fields, Rows }: Contender): Trials {
+export function createTrials({ Fields, Rows, isNative }: Contender): Trials {
   return {
     async fields(size, byZod) {
       let submitted: object | undefined;
@@ -73,6 +79,10 @@ export function createTrials({ Fields, Rows }: Contender): Trials {
       await type(input, 'a', false);
       await type(input, 'first', true);
       const keep = await repeat((turn) => type(input, `text ${turn}`, true));
+      // React ignores an event for text that was assigned, which leaves a native listener's own cost.
+      const own = isNative
+        ? { own: await repeat((turn) => type(input, `own ${turn}`, true, true)) }
+        : {};
       const flip = await repeat((turn) =>
         turn % 2 ? type(input, 'abc', true) : type(input, 'ab', false),
       );
@@ -81,7 +91,7 @@ export function createTrials({ Fields, Rows }: Contender): Trials {
       assert(Object.keys(submitted ?? {}).length === size, `${size} submitted values`);
       assert(!container.querySelector('p'), 'no message after a valid submit');
       await measure(() => root.unmount());
-      return { keep, flip, mount: mounting, submit };
+      return { keep, ...own, flip, mount: mounting, submit };
     },
 
     async rows(size) {

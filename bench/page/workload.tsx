@@ -24,6 +24,8 @@ export interface Workload {
 export interface Contender {
   Fields: ComponentType<Workload>;
   Rows: ComponentType<Workload>;
+  /** Whether it hears of a keystroke without React's `onChange`. */
+  isNative?: boolean;
 }
 
 export function createWorkload(

@@ -20,6 +20,10 @@ export function nest(entries: Iterable<readonly [string, unknown]>): Branch {
   const all = new Map(entries);
   for (const [name, value] of all) {
     if (!isFieldName(name)) continue;
+    if (!/[.[]/.test(name)) {
+      root[name] = value;
+      continue;
+    }
     const path = toKey(name).split('.');
     let parent = root;
     // A plain name has no other spelling to fall back on, so it keeps its place whatever the order.

@@ -1,5 +1,4 @@
 import { type Control, isCheckable, isChoice } from './controls';
-import { call } from './native';
 import { isOwnEvent } from './write';
 
 /**
@@ -37,6 +36,8 @@ export interface Events {
   stop(): void;
 }
 
+type Method = 'add' | 'remove';
+
 const QUEUEING = 'input change click blur focusout compositionend submit reset';
 const WATCHING = 'compositionstart focusin keydown mousedown mouseup pointerup dragend';
 
@@ -49,6 +50,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   const queue: (() => void)[] = [];
   const tails = new Map<Event, () => void>();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let timerIsFor: Event | undefined;
   let typing: Event | undefined;
   let lastBlur: Event | undefined;
   let lastPress: Event | undefined;
@@ -70,10 +72,11 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   }
 
   /** Also the way out for an event that a listener stopped before it came back up. */
-  function schedule(): void {
+  function schedule(event?: Event): void {
+    timerIsFor = !timer && event?.type === 'input' ? event : undefined;
     timer ??= setTimeout(() => {
       const swept = sweep;
-      timer = typing = lastBlur = lastPress = undefined;
+      timer = timerIsFor = typing = lastBlur = lastPress = undefined;
       sweep = false;
       if (!pressed) drain();
       for (const event of tails.keys()) finish(event);
@@ -103,7 +106,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     const { type } = event;
     const target = event.target as Control;
     if (!typing?.eventPhase) typing = undefined;
-    schedule();
+    schedule(event);
     if (type === 'submit' || type === 'reset') {
       pressed = false;
       handlers.onForm(event);
@@ -142,14 +145,20 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     }
     if (!typing && !pressed && !isOwnEvent(event)) drain();
     finish(event);
+    // A plain edit that came all the way back has left nothing for a later task.
+    if (timerIsFor === event && !queue.length) {
+      clearTimeout(timer);
+      timer = timerIsFor = undefined;
+    }
   }
 
-  function bind(method: string, types: string, listener: EventListener, capture?: boolean): void {
+  function bind(method: Method, types: string, listener: EventListener, capture?: boolean): void {
+    const owner: EventTarget = top === root ? Object.getPrototypeOf(root) : top;
     for (const type of types.split(' '))
-      call(top, `${method}EventListener`, type, listener, capture);
+      owner[`${method}EventListener`].call(top, type, listener, capture);
   }
 
-  function bindAll(method: string): void {
+  function bindAll(method: Method): void {
     bind(method, `${QUEUEING} ${WATCHING}`, onCapture, true);
     bind(method, QUEUEING, onBubble);
   }
@@ -179,7 +188,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       clearTimeout(timer);
       queue.length = 0;
       tails.clear();
-      typing = lastBlur = lastPress = undefined;
+      timerIsFor = typing = lastBlur = lastPress = undefined;
     },
   };
 }

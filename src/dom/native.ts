@@ -12,9 +12,8 @@ export function set<T extends object, K extends keyof T>(node: T, key: K, value:
 }
 
 /** Calls a built-in method. */
-export function call<Result = void>(node: EventTarget, method: string, ...args: unknown[]): Result {
-  const own: unknown = Reflect.get(node, method);
-  return (typeof own === 'function' ? own : Object.getPrototypeOf(node)[method]).apply(node, args);
+export function call<Result = void>(node: Node, method: string, ...args: unknown[]): Result {
+  return Object.getPrototypeOf(node)[method].apply(node, args);
 }
 
 /** The elements that match a selector, the node itself included. */

@@ -15,15 +15,16 @@ export interface Settings {
   replace(config: AnyConfig): void;
   /** The rules that apply: none beside a resolver, unless `combine` is on. */
   rules(): AnyConfig['validations'];
-  /** The keys of `rules()`, in their canonical spelling. */
-  ruleKeys(): Iterable<string>;
+  /** The keys of `rules()` that have more than one segment, in their canonical spelling. */
+  nestedKeys(): string[];
   entryAt(key: string): Entry | undefined;
   /** A field's entry. One with no controls has none, unless it is a group. */
   entryOf(field: FieldState): Entry | undefined;
 }
 
 interface RuleIndex {
-  /** From a key to its spelling in `validations`. */
+  nested: string[];
+  /** From a key to its spelling in `validations`, where the two differ. */
   spellings: Map<string, string>;
   patterns: [RegExp, string][];
 }
@@ -60,10 +61,11 @@ function check({ eventType, resolver, validations }: AnyConfig): void {
 }
 
 function indexRules(rules: AnyConfig['validations']): RuleIndex {
-  const index: RuleIndex = { spellings: new Map(), patterns: [] };
+  const index: RuleIndex = { nested: [], spellings: new Map(), patterns: [] };
   for (const name in rules) {
     const key = toKey(name);
-    index.spellings.set(key, name);
+    if (key !== name) index.spellings.set(key, name);
+    if (key.includes('.')) index.nested.push(key);
     if (key.includes('*')) {
       const segments = key
         .split('.')
@@ -96,7 +98,7 @@ export function createSettings(): Settings {
       const { resolver, combine, validations } = settings.config;
       return resolver && !combine ? undefined : validations;
     },
-    ruleKeys: () => currentIndex().spellings.keys(),
+    nestedKeys: () => currentIndex().nested,
     entryAt(key) {
       const rules = settings.rules();
       if (!rules) return;

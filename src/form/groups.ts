@@ -41,7 +41,7 @@ export function regroup(
       if (field.elements.length) for (const key of ancestorsOf(field.key)) found(key)?.push(field);
     }
     for (const key of lists) [...ancestorsOf(key), key].forEach(found);
-    for (const key of settings.ruleKeys()) ancestorsOf(key).forEach(found);
+    for (const key of settings.nestedKeys()) ancestorsOf(key).forEach(found);
   }
   for (const key of groups.keys()) registry.ensure(key);
 
@@ -65,7 +65,7 @@ export function groupValue(group: FieldState, settings: Settings, emptyLists: st
   const { key, members = [] } = group;
   const value = valueAt(nestEntries(submittedEntries(members), emptyLists), key);
   if (value) return value;
-  const hasNamedParts = [...settings.ruleKeys()].some((other) => {
+  const hasNamedParts = settings.nestedKeys().some((other) => {
     const [segment = ''] = other.slice(key.length + 1).split('.');
     return other !== key && isWithin(other, key) && segment !== '*' && !isIndex(segment);
   });

@@ -35,10 +35,12 @@ export function Fields({ names, values, schema, onValid }: Workload): ReactEleme
   return (
     <FormProvider context={form.context}>
       <form id={form.id} onSubmit={form.onSubmit} noValidate>
-        {names.map((name) => (
-          <Row key={name} name={name} />
-        ))}
-        {submitButton}
+        <div>
+          {names.map((name) => (
+            <Row key={name} name={name} />
+          ))}
+          {submitButton}
+        </div>
       </form>
     </FormProvider>
   );
@@ -53,13 +55,15 @@ export function Rows({ rows }: Workload): ReactElement {
   return (
     <FormProvider context={form.context}>
       <form id={form.id} onSubmit={form.onSubmit} noValidate>
-        {fields.rows.getFieldList().map(({ key, name }) => (
-          <Row key={key} name={`${name}.text`} />
-        ))}
-        {listButtons(
-          () => form.insert({ name: fields.rows.name, defaultValue: { text: VALID } }),
-          () => form.remove({ name: fields.rows.name, index: middle(rows) }),
-        )}
+        <div>
+          {fields.rows.getFieldList().map(({ key, name }) => (
+            <Row key={key} name={`${name}.text`} />
+          ))}
+          {listButtons(
+            () => form.insert({ name: fields.rows.name, defaultValue: { text: VALID } }),
+            () => form.remove({ name: fields.rows.name, index: middle(rows) }),
+          )}
+        </div>
       </form>
     </FormProvider>
   );

@@ -33,10 +33,12 @@ export function Fields({ names, values, schema, onValid }: Workload): ReactEleme
 
   return (
     <form ref={ref} onSubmit={submit}>
-      {names.map((name) => (
-        <Row key={name} name={name} />
-      ))}
-      {submitButton}
+      <div>
+        {names.map((name) => (
+          <Row key={name} name={name} />
+        ))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -50,13 +52,17 @@ export function Rows({ names, rows }: Workload): ReactElement {
         show(target as HTMLInputElement, check((target as HTMLInputElement).value))
       }
     >
-      {keys.map((key, index) => (
-        <Row key={key} name={`rows.${index}.text`} />
-      ))}
-      {listButtons(
-        () => setKeys([...keys, `new${added.current++}`]),
-        () => setKeys(keys.filter((_, index) => index !== middle(rows))),
-      )}
+      <div>
+        {keys.map((key, index) => (
+          <Row key={key} name={`rows.${index}.text`} />
+        ))}
+        {listButtons(
+          () => setKeys([...keys, `new${added.current++}`]),
+          () => setKeys(keys.filter((_, index) => index !== middle(rows))),
+        )}
+      </div>
     </form>
   );
 }
+
+export const isNative = true;

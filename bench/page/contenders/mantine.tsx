@@ -32,10 +32,12 @@ export function Fields({ names, values, schema, onValid }: Workload): ReactEleme
   });
   return (
     <form onSubmit={form.onSubmit(onValid)}>
-      {names.map((name) => (
-        <Row key={name} name={name} error={form.errors[name] as string} form={form} />
-      ))}
-      {submitButton}
+      <div>
+        {names.map((name) => (
+          <Row key={name} name={name} error={form.errors[name] as string} form={form} />
+        ))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -51,16 +53,18 @@ export function Rows({ rows }: Workload): ReactElement {
   });
   return (
     <form>
-      {form.getValues().rows.map(({ key }, index) => {
-        const name = `rows.${index}.text`;
-        return (
-          <Row key={key} name={name} error={form.errors[name] as string} form={form as Form} />
-        );
-      })}
-      {listButtons(
-        () => form.insertListItem('rows', { text: VALID, key: `new${added++}` }),
-        () => form.removeListItem('rows', middle(rows)),
-      )}
+      <div>
+        {form.getValues().rows.map(({ key }, index) => {
+          const name = `rows.${index}.text`;
+          return (
+            <Row key={key} name={name} error={form.errors[name] as string} form={form as Form} />
+          );
+        })}
+        {listButtons(
+          () => form.insertListItem('rows', { text: VALID, key: `new${added++}` }),
+          () => form.removeListItem('rows', middle(rows)),
+        )}
+      </div>
     </form>
   );
 }

@@ -18,8 +18,10 @@ export function Fields({ names, schema, onValid }: Workload): ReactElement {
         })
       }
     >
-      {names.map((name) => row({ name, defaultValue: VALID }, errors[name]?.message, name))}
-      {submitButton}
+      <div>
+        {names.map((name) => row({ name, defaultValue: VALID }, errors[name]?.message, name))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -29,13 +31,17 @@ export function Rows({ rows }: Workload): ReactElement {
   const list = useFieldList('rows', store);
   return (
     <form ref={(form) => refValidation(form, { validations: { 'rows.*.text': check } })}>
-      {list.rows.map(({ key, name }) =>
-        row({ name: `${name}.text`, defaultValue: VALID }, errors[`${name}.text`]?.message, key),
-      )}
-      {listButtons(
-        () => list.append({ text: VALID }),
-        () => list.remove(middle(rows)),
-      )}
+      <div>
+        {list.rows.map(({ key, name }) =>
+          row({ name: `${name}.text`, defaultValue: VALID }, errors[`${name}.text`]?.message, key),
+        )}
+        {listButtons(
+          () => list.append({ text: VALID }),
+          () => list.remove(middle(rows)),
+        )}
+      </div>
     </form>
   );
 }
+
+export const isNative = true;

@@ -19,10 +19,12 @@ export function Fields({ names, schema, onValid }: Workload): ReactElement {
   });
   return (
     <form ref={refValidation}>
-      {names.map((name) => (
-        <Row key={name} name={name} store={store} />
-      ))}
-      {submitButton}
+      <div>
+        {names.map((name) => (
+          <Row key={name} name={name} store={store} />
+        ))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -35,13 +37,17 @@ export function Rows({ rows }: Workload): ReactElement {
   const list = useFieldList('rows', store);
   return (
     <form ref={refValidation}>
-      {list.rows.map(({ key, name }) => (
-        <Row key={key} name={`${name}.text`} store={store} />
-      ))}
-      {listButtons(
-        () => list.append({ text: VALID }),
-        () => list.remove(middle(rows)),
-      )}
+      <div>
+        {list.rows.map(({ key, name }) => (
+          <Row key={key} name={`${name}.text`} store={store} />
+        ))}
+        {listButtons(
+          () => list.append({ text: VALID }),
+          () => list.remove(middle(rows)),
+        )}
+      </div>
     </form>
   );
 }
+
+export const isNative = true;

@@ -34,10 +34,12 @@ export function Fields({ names, values, schema, onValid }: Workload): ReactEleme
   });
   return (
     <form onSubmit={handleSubmit(onValid)}>
-      {names.map((name) => (
-        <Row key={name} name={name} control={control} register={register} byRule={!schema} />
-      ))}
-      {submitButton}
+      <div>
+        {names.map((name) => (
+          <Row key={name} name={name} control={control} register={register} byRule={!schema} />
+        ))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -47,13 +49,15 @@ export function Rows({ rows }: Workload): ReactElement {
   const { fields, append, remove } = useFieldArray({ control, name: 'rows' });
   return (
     <form>
-      {fields.map(({ id }, index) => (
-        <Row key={id} name={`rows.${index}.text`} control={control} register={register} byRule />
-      ))}
-      {listButtons(
-        () => append({ text: VALID }, { shouldFocus: false }),
-        () => remove(middle(rows)),
-      )}
+      <div>
+        {fields.map(({ id }, index) => (
+          <Row key={id} name={`rows.${index}.text`} control={control} register={register} byRule />
+        ))}
+        {listButtons(
+          () => append({ text: VALID }, { shouldFocus: false }),
+          () => remove(middle(rows)),
+        )}
+      </div>
     </form>
   );
 }

@@ -29,12 +29,14 @@ export function Fields({ names, values, schema, onValid }: Workload): ReactEleme
         form.handleSubmit();
       }}
     >
-      {names.map((name) => (
-        <form.Field key={name} name={name} validators={schema ? undefined : validators}>
-          {renderField}
-        </form.Field>
-      ))}
-      {submitButton}
+      <div>
+        {names.map((name) => (
+          <form.Field key={name} name={name} validators={schema ? undefined : validators}>
+            {renderField}
+          </form.Field>
+        ))}
+        {submitButton}
+      </div>
     </form>
   );
 }
@@ -43,22 +45,24 @@ export function Rows({ rows }: Workload): ReactElement {
   const form = useForm({ defaultValues: { rows } });
   return (
     <form>
-      <form.Field name="rows" mode="array">
-        {(list) => (
-          <>
-            {list.state.value.map((_, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: the library's rows have no other key
-              <form.Field key={index} name={`rows[${index}].text`} validators={validators}>
-                {renderField}
-              </form.Field>
-            ))}
-            {listButtons(
-              () => list.pushValue({ text: VALID }),
-              () => list.removeValue(middle(rows)),
-            )}
-          </>
-        )}
-      </form.Field>
+      <div>
+        <form.Field name="rows" mode="array">
+          {(list) => (
+            <>
+              {list.state.value.map((_, index) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: the library's rows have no other key
+                <form.Field key={index} name={`rows[${index}].text`} validators={validators}>
+                  {renderField}
+                </form.Field>
+              ))}
+              {listButtons(
+                () => list.pushValue({ text: VALID }),
+                () => list.removeValue(middle(rows)),
+              )}
+            </>
+          )}
+        </form.Field>
+      </div>
     </form>
   );
 }
