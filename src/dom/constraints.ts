@@ -94,10 +94,22 @@ export function isRequired(element: Control, rule?: Constraints): boolean {
 
 /** The first constraint that a field's controls fail, by their attributes or by a rule. */
 export function findViolation(elements: Control[], rule?: Constraints): Violation | undefined {
+  const hasLimits =
+    rule &&
+    (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) != null;
   let allBlank: boolean | undefined;
   for (const element of elements) {
-    if (isExempt(element)) continue;
-    const { validity, required } = element;
+    const { required } = element;
+    // Most controls are text with nothing asked of it, which shows without a `ValidityState`.
+    const isFree =
+      !required &&
+      !hasLimits &&
+      !rule?.required &&
+      isText(element) &&
+      element.minLength < 1 &&
+      element.maxLength < 0;
+    if (isFree ? !element.validationMessage : isExempt(element)) continue;
+    const { validity } = element;
     const invalid = isNativelyInvalid(element);
     let breach: Breach | undefined;
     if (validity?.badInput) return { code: 'badInput', element, limit: element.type };
@@ -114,11 +126,7 @@ export function findViolation(elements: Control[], rule?: Constraints): Violatio
       breach = ['required'];
     }
     breach ??= findNativeBreach(element, invalid);
-    if (
-      rule &&
-      (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) !=
-        null
-    ) {
+    if (hasLimits) {
       for (const text of readTexts(element))
         if (text) breach ??= findRuleBreach(element, text, rule);
     }

@@ -5,6 +5,7 @@ import {
   isChoice,
   isCustom,
   isSubmitButton,
+  isText,
   type NamedControls,
 } from './controls';
 import { get } from './native';
@@ -56,7 +57,8 @@ export function takeInventory(form: HTMLFormElement | undefined): Inventory {
   const inventory: Inventory = { named: new Map(), unnamed: [], buttons: [], silent: [], listed };
   for (let index = 0; index < listed; index++) {
     const element = all[index] as Control;
-    if (!holdsValue(element)) {
+    const isPlain = isText(element);
+    if (!isPlain && !holdsValue(element)) {
       if (isSubmitButton(element)) inventory.buttons.push(element);
       continue;
     }
@@ -69,7 +71,8 @@ export function takeInventory(form: HTMLFormElement | undefined): Inventory {
     const controls = inventory.named.get(key);
     if (controls) controls.elements.push(element);
     else inventory.named.set(key, { name, elements: [element] });
-    if (!controls && (isChoice(element) || isCustom(element))) inventory.silent.push(element);
+    if (!controls && !isPlain && (isChoice(element) || isCustom(element)))
+      inventory.silent.push(element);
   }
   return inventory;
 }

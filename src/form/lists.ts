@@ -37,8 +37,8 @@ export interface Lists {
   defaultAt(key: string): unknown;
   /** The keys of the lists on the page, or of only the `empty` ones. */
   keys(empty?: boolean): string[];
-  /** Whether a list has come, gone or changed since this was last asked. */
-  takeMoved(): boolean;
+  /** Whether a list has come, gone or changed since the groups were last worked out. */
+  haveMoved: boolean;
   isDirty(): boolean;
   /** Brings every list in line with new defaults, keeping what the person changed. */
   follow(): void;
@@ -95,7 +95,6 @@ function matchRows(items: unknown[], rows: Row[]): (Row | undefined)[] {
 export function createLists(registry: Fields, defaults: Defaults): Lists {
   const root = createRow(defaults.source);
   const onPage = new Map<object, List>();
-  let moved = false;
   let dirty: boolean | undefined;
 
   function locate(key: string, which: 'rows' | 'shown'): [Row, string] {
@@ -186,7 +185,8 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
     }
   }
 
-  return {
+  const lists: Lists = {
+    haveMoved: false,
     listAt(key) {
       const [owner, path] = locate(key, 'rows');
       let list = owner.lists.get(path);
@@ -202,11 +202,11 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
       list.key = key;
       list.shown = rows;
       onPage.set(token, list);
-      moved = true;
+      lists.haveMoved = true;
       dirty = undefined;
       return () => {
         onPage.delete(token);
-        moved = true;
+        lists.haveMoved = true;
         dirty = undefined;
       };
     },
@@ -220,11 +220,6 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
     },
     keys: (empty) =>
       [...onPage.values()].flatMap((list) => (empty && list.shown.length ? [] : (list.key ?? []))),
-    takeMoved() {
-      const hasMoved = moved;
-      moved = false;
-      return hasMoved;
-    },
     isDirty() {
       dirty ??= [...onPage.values()].some(isRestructured);
       return dirty;
@@ -239,4 +234,5 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
       dirty = undefined;
     },
   };
+  return lists;
 }

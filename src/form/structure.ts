@@ -47,6 +47,7 @@ export function createStructure(
   let required: number | undefined;
 
   function regroupAll(): void {
+    if (defaults.lists) defaults.lists.haveMoved = false;
     required = undefined;
     notifier.touch();
     for (const group of regroup(registry, settings, defaults.lists?.keys() ?? [])) {

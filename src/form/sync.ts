@@ -58,7 +58,7 @@ export function createSync(
   const sync: Sync = {
     absorb(mutations = sync.connection?.take()) {
       if (mutations?.structure) structure.rescan();
-      if (defaults.lists?.takeMoved()) structure.regroup();
+      if (defaults.lists?.haveMoved) structure.regroup();
       if (!mutations) return;
       if (mutations.others) validity.expire();
       for (const [field, deeply] of mutations.fields) {
