@@ -1,9 +1,11 @@
+import type { AdapterMarks } from '../../src/data/adapter-marks';
 import { type AdapterContext, type Conversion, convert } from '../../src/data/convert';
 import type { Expectation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
-import { zoneFormat } from '../../src/data/parse-date';
+import { zoneFormat, zoneOffset } from '../../src/data/parse-date';
 import type { ConversionMessages } from '../../src/data/refusal';
 import type { RawValue, ResolverErrors, SchemaAdapter } from '../../src/data/resolver';
+import { fingerprint } from './fingerprint';
 
 /** Options of `zodResolver`, `yupResolver` and `schemaResolver`. */
 export interface ResolverOptions {
@@ -66,8 +68,13 @@ export function createAdapter<Schema, Shape, Data>(
       return toErrors(conversion, issues, messages);
     });
   };
-  resolver.incremental = true;
-  // Lets a form tell another schema from an adapter that is only new on each render.
-  resolver['~schema'] = schema;
-  return resolver;
+  const marks: AdapterMarks = {
+    '~schema': schema,
+    '~offset': timeZone ? (instant) => zoneOffset(timeZone, instant) : undefined,
+  };
+  return Object.assign(resolver, marks, {
+    incremental: true,
+    // A form compares functions by their text, which would be the same for every adapter.
+    toString: () => fingerprint(schema as object),
+  });
 }

@@ -20,6 +20,11 @@ function readOffset(text: string): number {
   return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
 }
 
+/** Milliseconds that a zone's clocks are ahead of UTC at an instant. */
+export function zoneOffset(timeZone: string, instant: number): number {
+  return readOffset(zoneFormat(timeZone).format(instant));
+}
+
 /** Reads an ISO date, or a date and time, to the same instant on every machine. */
 export function parseDate(text: string, timeZone?: string): Date | Refusal {
   const [, month, day = '-01', time, seconds = ':00', fraction = '', zone] =
@@ -34,7 +39,7 @@ export function parseDate(text: string, timeZone?: string): Date | Refusal {
 
   // When clocks go back, both neighbouring offsets fit and the earlier instant is taken. When they
   // go forward, a skipped time fits neither.
-  const offsetAt = (instant: number): number => readOffset(zoneFormat(timeZone).format(instant));
+  const offsetAt = (instant: number): number => zoneOffset(timeZone, instant);
   const offset = [clock - DAY, clock + DAY]
     .map(offsetAt)
     .find((candidate) => offsetAt(clock - candidate) === candidate);

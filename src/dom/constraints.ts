@@ -82,7 +82,9 @@ function findNativeBreach(element: Control, invalid: boolean): Breach | undefine
   if (validity?.patternMismatch) return ['pattern', element.pattern];
   if (validity?.rangeUnderflow) return ['min', element.min];
   if (validity?.rangeOverflow) return ['max', element.max];
-  return validity?.stepMismatch ? ['step', element.step || 1] : ['custom'];
+  return validity?.stepMismatch
+    ? ['step', element.step || (/time/.test(element.type) ? 60 : 1)]
+    : ['custom'];
 }
 
 /** Whether a control has to be filled in. The attribute means nothing on a hidden input. */

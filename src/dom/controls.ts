@@ -77,3 +77,8 @@ export function isNativelyInvalid(element: Control): boolean {
     ? element.willValidate !== false && !element.validity.valid
     : element.matches(':invalid');
 }
+
+/** Whether a number or date input holds text that it cannot parse, and so shows as empty. */
+export function isUnparsable(element: Control): boolean {
+  return !isText(element) && !!element.validity?.badInput;
+}

@@ -1,4 +1,5 @@
-import { type Control, isCheckable, isChoice } from './controls';
+import { type Control, isCheckable, isChoice, isConcealed } from './controls';
+import { isControlled } from './react-props';
 import { isOwnEvent } from './write';
 
 /**
@@ -109,6 +110,9 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     schedule(event);
     if (type === 'submit' || type === 'reset') {
       pressed = false;
+      // An `onChange` that submits is owed fresh state, unless a render would undo its edit.
+      const edited = typing?.target as Control | undefined;
+      if (edited && !isControlled(edited) && !isConcealed(edited)) typing = undefined;
       handlers.onForm(event);
       return;
     }

@@ -34,3 +34,8 @@ export function rootOf(form: HTMLFormElement): Node {
 export function windowOf(element: Element): typeof globalThis {
   return get(element, 'ownerDocument').defaultView ?? globalThis;
 }
+
+/** The element that has the focus in a form's document or shadow root. */
+export function focusedIn(form: HTMLFormElement | undefined): HTMLElement | null | undefined {
+  return form && (get(rootOf(form) as Document, 'activeElement') as HTMLElement | null);
+}

@@ -5,8 +5,10 @@ import {
   isChoice,
   isConcealed,
   isCustom,
+  isUnparsable,
   type NamedControls,
 } from './controls';
+import { formatDate, type Offset } from './format-date';
 import { call, set, windowOf } from './native';
 import { reactProps } from './react-props';
 import { activeControls, isList, isLoneCheckbox, readTexts, readValue } from './read';
@@ -29,23 +31,12 @@ export function announce(element: Element, ...types: string[]): void {
   }
 }
 
-function formatDate(date: Date, type: string | undefined): string {
-  if (Number.isNaN(+date)) return '';
-  const iso = date.toISOString();
-  // Seconds are left out where they are zero: most inputs would show them, and refuse the step.
-  const local = iso.replace(/(:00)?\.000Z|Z/, '');
-  if (type === 'date') return iso.slice(0, 10);
-  if (type === 'month') return iso.slice(0, 7);
-  if (type === 'time') return local.slice(11);
-  return type === 'datetime-local' ? local : iso;
-}
-
 /** Turns an app's value (a number, a boolean, a date, a list) into what the field would hold. */
-export function toRawValue(field: NamedControls, value: unknown): RawValue {
+export function toRawValue(field: NamedControls, value: unknown, offset?: Offset): RawValue {
   const [first] = field.elements;
   const texts = [value ?? []]
     .flat()
-    .map((item) => (item instanceof Date ? formatDate(item, first?.type) : String(item ?? '')));
+    .map((item) => (item instanceof Date ? formatDate(item, first, offset) : String(item ?? '')));
   if (isLoneCheckbox(field)) {
     return String(texts.some((text) => text === 'true' || (text && text === first?.value)));
   }
@@ -79,7 +70,7 @@ export function writeValue(field: NamedControls, value: RawValue, loudly?: boole
     const next = checkable ? texts.length > 0 : element.type === 'file' ? '' : (texts[0] ?? '');
     if (element.type === 'select-multiple') {
       for (const option of element.options ?? []) option.selected = texts.includes(option.value);
-    } else if (element[key] !== next) {
+    } else if (element[key] !== next || isUnparsable(element)) {
       // React reports a change only if its tracker, which sits on the element, missed the write.
       if (loudly && !isCustom(element)) set(element, key, next);
       else Object.assign(element, { [key]: next });

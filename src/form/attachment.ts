@@ -6,6 +6,7 @@ import { call, get } from '../dom/native';
 import { mayBelongTo } from '../dom/observer';
 import { misuse } from './config';
 import type { Defaults } from './defaults';
+import type { Delivery } from './delivery';
 import type { Edits } from './edits';
 import type { Fields } from './field';
 import type { ErrorFocus } from './focus';
@@ -30,6 +31,7 @@ export function createAttachment(
   focus: ErrorFocus,
   resetter: Resetter,
   submitter: Submitter,
+  delivery: Delivery,
   sync: Sync,
   onDetached: () => void,
 ): Attachment {
@@ -54,9 +56,12 @@ export function createAttachment(
       if (sync.connection?.hasMoved()) open();
       const { connection } = sync;
       const form = get(target, 'closest') && call<Element | null>(target, 'closest', 'form');
-      if (!connection || (form !== registry.form && !mayBelongTo(registry.form, target))) return;
-      if (event.type === 'submit') submitter.onSubmit(event as SubmitEvent, connection);
-      else if (target === registry.form) resetter.onReset(event, connection);
+      if (!connection) return;
+      if (event.type === 'reset') {
+        if (target === registry.form) resetter.onReset(event, connection);
+      } else if (form === registry.form || mayBelongTo(registry.form, target)) {
+        submitter.onSubmit(event as SubmitEvent, connection);
+      } else delivery.hasRival = true;
     },
 
     onGesture({ type }) {

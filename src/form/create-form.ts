@@ -61,7 +61,7 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
   const links = linkMessages(registry);
   const values = createValues(notifier);
   const errors = createErrors(notifier);
-  const defaults = createDefaults(values, notifier.touch, () => sync.connection?.later());
+  const defaults = createDefaults(settings, values, notifier.touch, () => sync.connection?.later());
   const rules = createRuleRuns(registry, settings, ruleInput, onRuleAnswer);
   const resolver = createResolverRuns(registry, settings, onResolverAnswer);
   const assess = createAssess(settings, rules, resolver);
@@ -169,6 +169,7 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
     focus,
     resetter,
     submitter,
+    delivery,
     sync,
     onDetach,
   );

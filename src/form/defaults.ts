@@ -5,6 +5,7 @@ import { isChoice, isConcealed } from '../dom/controls';
 import { isControlled, isMirror } from '../dom/react-props';
 import { readValue } from '../dom/read';
 import { toRawValue, writeValue } from '../dom/write';
+import type { Settings } from './config';
 import type { FieldState } from './field';
 import type { Lists } from './lists';
 import type { Values } from './values';
@@ -23,6 +24,8 @@ export interface Defaults {
   /** Fields that we have just written or reset, and whose widget or React may still respond. */
   settling: Set<FieldState>;
   replace(values: object | undefined): void;
+  /** What a field would hold for one of the app's values. */
+  toRaw(field: FieldState, value: unknown): RawValue;
   /** What `defaultValues` holds for a field. */
   wantedBy(field: FieldState): RawValue | undefined;
   /** Takes note of a field that is seen for the first time. */
@@ -46,6 +49,7 @@ function isManaged({ elements }: FieldState): boolean {
 
 /** Default values and dirtiness. */
 export function createDefaults(
+  settings: Settings,
   values: Values,
   onDirty: (key: string) => void,
   onSettling: () => void,
@@ -69,20 +73,24 @@ export function createDefaults(
     compare(field);
   }
 
+  function toRaw(field: FieldState, value: unknown): RawValue {
+    return toRawValue(field, value, settings.config.resolver?.['~offset']);
+  }
+
   function wantedBy(field: FieldState): RawValue | undefined {
     const { lists, source } = defaults;
     const value = lists ? lists.defaultAt(field.key) : source && valueAt(source, field.key);
-    return value === undefined ? value : toRawValue(field, value);
+    return value === undefined ? value : toRaw(field, value);
   }
 
   /** React rewrites the markup's default of an input that it controls, so we keep the first. */
   function fallback(field: FieldState): RawValue {
     const remembered = field.overwritten || field.elements.some(isControlled);
-    return remembered ? toRawValue(field, field.initial) : readValue(field, true);
+    return remembered ? toRaw(field, field.initial) : readValue(field, true);
   }
 
   function write(field: FieldState, target: RawValue): boolean {
-    if (same(target, field.value) || field.elements.some(isMirror)) {
+    if ((same(target, field.value) && field.unseen !== true) || field.elements.some(isMirror)) {
       rebase(field);
       return false;
     }
@@ -108,6 +116,7 @@ export function createDefaults(
     isEdited,
     dirty,
     settling,
+    toRaw,
     wantedBy,
     rebase,
     compare,
@@ -128,12 +137,17 @@ export function createDefaults(
 
     follow(field, again) {
       const wanted = wantedBy(field);
-      if (same(wanted, field.followed) && !(again && wanted !== undefined)) return false;
+      // An edit that `resetDirty` made clean stands until the default itself changes.
+      const retries = again && wanted !== undefined && (!field.editedAt || isEdited(field));
+      if (same(wanted, field.followed) && !retries) return false;
       field.followed = wanted;
       const target = wanted ?? fallback(field);
-      if (!isEdited(field)) return write(field, target);
-      rebase(field, target);
-      return false;
+      if (isEdited(field)) {
+        rebase(field, target);
+        return false;
+      }
+      field.editedAt = 0;
+      return write(field, target);
     },
 
     restore(field) {
@@ -149,6 +163,7 @@ export function createDefaults(
         settling.has(field) ||
         (!isEdited(field) &&
           field.followed === undefined &&
+          !field.unseen &&
           !isManaged(field) &&
           same(field.value, readValue(field, true)));
       if (absorbed) rebase(field);

@@ -1,6 +1,8 @@
 import type { SubmitResult } from '../data/resolver';
+import { same } from '../data/same';
 import type { Control } from '../dom/controls';
 import type { Events } from '../dom/events';
+import { focusedIn } from '../dom/native';
 import { readFormData } from '../dom/read';
 import type { Settings } from './config';
 import type { Defaults } from './defaults';
@@ -20,6 +22,8 @@ export interface Delivery {
   isBusy: boolean;
   /** The same, but only once the form's own listeners have read the fields that it may disable. */
   isSubmitting: boolean;
+  /** Whether another form has been submitted, so that an answer we did not ask for may be its. */
+  hasRival?: boolean;
   /** Hands a submit that passed to the app, and arranges the reset. */
   deliver(event: Event, button: Control | undefined, events: Events): void;
   /** Takes in a new `config.result`. */
@@ -36,6 +40,7 @@ interface Submission {
   serverErrors: number;
   fields: Map<string, FieldState>;
   isDraft: boolean | undefined;
+  isAnswered?: boolean;
 }
 
 /** What happens to a submit after it has passed: the handler, the answer and the reset. */
@@ -47,9 +52,10 @@ export function createDelivery(
   errors: Errors,
   focus: ErrorFocus,
   resetter: Resetter,
-  { catchUp, refresh, update, commit }: Sync,
+  { catchUp, refresh, update, commit, isSubmitHeld }: Sync,
 ): Delivery {
   let last: Submission | undefined;
+  let lastResult: SubmitResult<unknown> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** The call of the handler, until the submit event has passed the page's own listeners. */
@@ -63,6 +69,8 @@ export function createDelivery(
 
   function succeed(): void {
     if (settings.config.resetOnSubmit === false || last?.isDraft || !registry.form) return;
+    // A newer submit waits with what the form holds now.
+    if (isSubmitHeld()) return;
     // Errors that the app set while it handled the submit say that it did not go through.
     if (last && last.serverErrors !== errors.serverCount) return;
     // A password manager may have filled something in meanwhile, with no event.
@@ -70,8 +78,13 @@ export function createDelivery(
     resetter.reset(last?.at);
   }
 
-  function conclude(submission: Submission, result: unknown): void {
+  function conclude(submission: Submission, answer: unknown): void {
     if (last !== submission) return;
+    // `onSubmit: (data) => fetch(...)` resolves even when the server refuses.
+    const result =
+      (answer as Response | undefined)?.ok === false && !hasFailed(answer)
+        ? { formError: builtInMessage(settings.config, 'unexpected') }
+        : answer;
     catchUp();
     delivery.isBusy = delivery.isSubmitting = false;
     const failed = hasFailed(result);
@@ -79,6 +92,7 @@ export function createDelivery(
       // After a reset, the text that the errors were about is gone.
       const shown = submission.epoch === resetter.epoch ? result : { formError: result.formError };
       showServerErrors(registry, errors, shown, submission.fields);
+      defaults.lists?.markSent(false);
     } else if (!('result' in settings.config)) succeed();
     commit();
     if (failed) focus.request();
@@ -121,6 +135,8 @@ export function createDelivery(
       };
       const { onSubmit } = settings.config;
       last = submission;
+      focus.origin = focusedIn(registry.form);
+      defaults.lists?.markSent(true);
       if (onSubmit) {
         event.preventDefault();
         const formData = readFormData(registry.form as HTMLFormElement, button);
@@ -144,17 +160,23 @@ export function createDelivery(
     },
 
     receive(result) {
+      const isAwaited = last && !last.isAnswered;
+      const failed = hasFailed(result);
       resetter.awaited.delete('answer');
-      for (const field of withServerErrors(errors)) errors.show(field);
-      if (hasFailed(result)) {
-        showServerErrors(registry, errors, result, last?.fields);
-        focus.request();
-      } else succeed();
-      if (last) last.serverErrors = errors.serverCount;
+      // An error that is given again stays, or an answer built during render would render for ever.
+      const shown = new Set(failed ? showServerErrors(registry, errors, result, last?.fields) : []);
+      for (const field of withServerErrors(errors)) if (!shown.has(field)) errors.show(field);
+      if (failed) {
+        defaults.lists?.markSent(false);
+        if (isAwaited || !same(result, lastResult)) focus.request();
+      } else if (isAwaited || !delivery.hasRival) succeed();
+      lastResult = result;
+      if (last) Object.assign(last, { serverErrors: errors.serverCount, isAnswered: true });
     },
 
     cancel() {
       clearTimeout(timer);
+      delivery.hasRival ||= last && !last.isAnswered;
       last = undefined;
       // The form's own `onSubmit` may have closed it, and the data must still arrive.
       runDue();

@@ -59,6 +59,9 @@ export function createEdits(
     if (defaults.settling.has(field) && isConcealed(control)) return () => notice(field);
 
     const changed = values.read(field);
+    const { wasReset } = field;
+    field.wasReset = false;
+    if (wasReset && type === 'blur' && !changed) return () => {};
     // It was filled in with no event, and so may the others be. A render would wipe controlled ones.
     if (changed && type === 'blur') {
       tellReact(control);

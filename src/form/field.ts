@@ -14,7 +14,8 @@ export interface FieldState extends Field {
   // values.ts
   /** As last read from the DOM. */
   value: RawValue;
-  file?: File | undefined;
+  /** What the value does not show: which file it is, or `true` for text that cannot be parsed. */
+  unseen?: File | true | undefined;
   disabled: boolean;
 
   // defaults.ts
@@ -35,6 +36,12 @@ export interface FieldState extends Field {
   heard?: boolean;
   /** Whether one of its events is waiting to be judged. */
   queued?: boolean;
+  /** Whether it had the focus during a reset, so that leaving it is not the person's doing. */
+  wasReset?: boolean;
+
+  // structure.ts
+  /** The resolver's run that was under way when it was disabled. */
+  lockedDuring?: object;
 
   // groups.ts
   /** The fields beneath it, if it is a group with a rule. */

@@ -1,4 +1,5 @@
 import { isNativelyInvalid } from '../dom/controls';
+import { focusedIn } from '../dom/native';
 import { focusFirst, visibleControls } from '../dom/visible-control';
 import type { Settings } from './config';
 import type { Errors } from './errors';
@@ -6,6 +7,8 @@ import type { Fields } from './field';
 import { groupsOf } from './groups';
 
 export interface ErrorFocus {
+  /** What had the focus when the form was submitted, and loses it if the app disables it. */
+  origin?: HTMLElement | null | undefined;
   /** Focuses the first invalid field, or after a `refusal`, the first invalid control of any kind. */
   request(refusal?: boolean): void;
   /** Tries again if no field could take the focus: they may have been disabled, or not yet there. */
@@ -35,19 +38,22 @@ export function createErrorFocus(registry: Fields, settings: Settings, errors: E
         return;
       }
     }
+    if (wanted && focusedIn(registry.form)?.matches('body') !== false) focus.origin?.focus();
     if (!unnamed) return;
     // It has no name to keep an error under, so the browser says what is wrong.
     wanted = false;
     unnamed.reportValidity?.();
   }
 
-  return {
+  const focus: ErrorFocus = {
     request,
     retry() {
       if (wanted) request();
     },
     cancel() {
       wanted = false;
+      focus.origin = undefined;
     },
   };
+  return focus;
 }

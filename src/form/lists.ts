@@ -1,7 +1,6 @@
 import { isIndex, isWithin } from '../data/names';
 import { ownProperty, valueAt } from '../data/nest';
 import { same } from '../data/same';
-import { toRawValue } from '../dom/write';
 import type { Defaults } from './defaults';
 import type { FieldState, Fields } from './field';
 
@@ -19,6 +18,8 @@ export interface List {
   shown: Row[];
   /** The rows that the defaults gave. The list is dirty while `rows` differs. */
   origin: Row[];
+  /** The rows that a submit carried, until it fails or the defaults change. */
+  sent?: Row[] | undefined;
   /** When its rows were last added, removed or moved, on the counter of edits. */
   editedAt: number;
   /** The key under which it was last rendered. */
@@ -40,6 +41,10 @@ export interface Lists {
   /** Whether a list has come, gone or changed since the groups were last worked out. */
   haveMoved: boolean;
   isDirty(): boolean;
+  /** Whether any list has rows that React has yet to render. */
+  isAhead(): boolean;
+  /** Notes that the present rows are being saved, or that they were not. */
+  markSent(isSent: boolean): void;
   /** Brings every list in line with new defaults, keeping what the person changed. */
   follow(): void;
   /** Returns every list to the defaults, except one that was edited after `since`. */
@@ -63,8 +68,12 @@ function itemsOf(row: Row, path: string): unknown[] {
   return Array.isArray(items) ? [...items] : [];
 }
 
+function differ(rows: Row[], others: Row[]): boolean {
+  return rows.length !== others.length || rows.some((row, index) => row !== others[index]);
+}
+
 function isRestructured({ rows, origin }: List): boolean {
-  return rows.length !== origin.length || rows.some((row, index) => row !== origin[index]);
+  return differ(rows, origin);
 }
 
 /** Finds each item's row: by `id`, or else by equal content, or else by position. */
@@ -132,21 +141,27 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
     return (
       fields.length > 0 &&
       fields.every((field) =>
-        same(field.value, toRawValue(field, valueIn(item, field.key.slice(depth)))),
+        same(field.value, defaults.toRaw(field, valueIn(item, field.key.slice(depth)))),
       )
     );
   }
 
   function follow(owner: Row, value: unknown): void {
+    const before = { ...owner };
     owner.value = value;
     for (const [path, list] of owner.lists) {
       const items = itemsOf(owner, path);
+      if (same(items, itemsOf(before, path))) continue;
       const matched = matchRows(items, list.origin);
       const known = new Set(list.origin);
       const added = new Set(list.rows.filter((row) => !known.has(row)));
       const next = items.map((item, index) => {
+        // A saved row may have been typed in since, or tidied by the server.
         const row =
-          matched[index] ?? [...added].find((one) => holds(list, one, item)) ?? createRow();
+          matched[index] ??
+          [...added].find((one) => holds(list, one, item)) ??
+          [...added].find((one) => one === list.sent?.[index]) ??
+          createRow();
         added.delete(row);
         // A row whose default is as it was keeps its object, and so does not render.
         if (!same(row.value, item)) follow(row, item);
@@ -163,6 +178,7 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
         if (keepsOrder && !known.has(row) && !present.has(row)) rows.splice(index, 0, row);
       });
       list.origin = next;
+      list.sent = undefined;
       setRows(list, keepsOrder ? rows : [...next, ...rows.filter((row) => !wanted.has(row))]);
     }
   }
@@ -180,6 +196,8 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
         reset(row, since);
         return row;
       });
+      dirty = undefined;
+      if (!isRestructured(list)) continue;
       list.shown = list.origin;
       setRows(list, [...list.origin]);
     }
@@ -223,6 +241,10 @@ export function createLists(registry: Fields, defaults: Defaults): Lists {
     isDirty() {
       dirty ??= [...onPage.values()].some(isRestructured);
       return dirty;
+    },
+    isAhead: () => [...onPage.values()].some(({ rows, shown }) => rows !== shown),
+    markSent(isSent) {
+      for (const list of onPage.values()) list.sent = isSent ? list.rows : undefined;
     },
     follow: () => follow(root, defaults.source),
     reset(since) {

@@ -7,7 +7,7 @@ const KINDS: Record<string, string> = {
   'datetime-local': 'date and time',
 };
 
-function inEnglish(code: MessageCode, limit: unknown): string {
+function inEnglish(code: MessageCode, limit: unknown, type = ''): string {
   switch (code) {
     case 'required':
       return 'This field is required';
@@ -24,7 +24,7 @@ function inEnglish(code: MessageCode, limit: unknown): string {
     case 'max':
       return `Must be at most ${limit}`;
     case 'step':
-      return `Must be in steps of ${limit}`;
+      return `Must be in steps of ${limit}${/time/.test(type) ? ' seconds' : ''}`;
     case 'unexpected':
       return 'Something went wrong. Please try again';
     default:
@@ -42,6 +42,6 @@ export function builtInMessage(
   const message = messages?.[code];
   return (
     (typeof message === 'function' ? message({ name, element, limit }) : message) ??
-    inEnglish(code, limit)
+    inEnglish(code, limit, element?.type)
   );
 }

@@ -3,7 +3,7 @@ import { nest, valueAt } from '../data/nest';
 import { readValue } from '../dom/read';
 import { takeInventory } from '../dom/registry';
 import { focusFirst } from '../dom/visible-control';
-import { toRawValue, writeValue } from '../dom/write';
+import { writeValue } from '../dom/write';
 import type { Changes } from './changes';
 import type { Defaults } from './defaults';
 import type { Errors } from './errors';
@@ -36,8 +36,15 @@ export function createMethods(
   verifier: Verifier,
   errors: Errors,
   resetter: Resetter,
-  { catchUp, refresh, update }: Sync,
+  sync: Sync,
 ): AnyMethods {
+  const { catchUp, refresh, update } = sync;
+
+  /** Has rows rendered that were added or removed a moment ago. React refuses to inside an effect. */
+  function pendingRows(): Promise<void> | undefined {
+    return defaults.lists?.isAhead() ? Promise.resolve().then(sync.render) : undefined;
+  }
+
   function fieldsIn(keys: string[] | undefined): FieldState[] {
     return [...registry.fields.values()].filter((field) => isInScope(field.key, keys));
   }
@@ -46,7 +53,7 @@ export function createMethods(
     field.overwritten ||= field.elements[0]?.type === 'hidden';
     // Marked first, so that the page's `onChange` may set an error that stays.
     changes.markEdited(field);
-    writeValue(field, toRawValue(field, value), true);
+    writeValue(field, defaults.toRaw(field, value), true);
     field.armed = undefined;
     if (values.read(field)) changes.propagate(field, true);
     else if (field.validated) verdicts.recheck(field, true);
@@ -96,6 +103,8 @@ export function createMethods(
     async validate(names, options) {
       const keys = toKeys(names);
       const { epoch } = resetter;
+      const rows = pendingRows();
+      if (rows) await rows;
       refresh();
       for (const field of fieldsIn(keys)) changes.outdate(field);
       resolver.cancel();
@@ -126,9 +135,12 @@ export function createMethods(
     },
 
     focus(name) {
-      catchUp();
-      update();
-      fieldsIn([toKey(name)]).some((field) => focusFirst(field.elements));
+      const move = (): boolean => {
+        catchUp();
+        update();
+        return fieldsIn([toKey(name)]).some((field) => focusFirst(field.elements));
+      };
+      if (!pendingRows()?.then(move)) move();
     },
 
     getElement: (name) => takeInventory(registry.form).named.get(toKey(name))?.elements[0] ?? null,

@@ -11,8 +11,10 @@ import type { Sync } from './sync';
 import type { AnyConfig } from './types';
 import { RAISES_ON_VALIDATED, type Verdicts } from './verdicts';
 
+const MOST_SWAPS = 4;
+
 function schemaOf({ resolver }: AnyConfig): unknown {
-  return (resolver as { '~schema'?: unknown } | undefined)?.['~schema'] ?? resolver;
+  return resolver?.['~schema'] ?? resolver;
 }
 
 /** Makes the function that applies a new config. It acts only on what differs in content. */
@@ -29,6 +31,7 @@ export function createReconfigure(
   sync: Sync,
 ): (config: AnyConfig) => void {
   let isSteady = false;
+  let swapsInARow = 0;
   let lastResult: unknown;
 
   function applyRules(config: AnyConfig): void {
@@ -47,7 +50,10 @@ export function createReconfigure(
     // Functions with the same text may still differ. One that outlived a render is not written
     // inline, so a new one after it is a swap. An adapter stands for its schema.
     const isNew = schemaOf(before) !== schemaOf(config);
-    if (isNew && (isSteady || !same(before.resolver, config.resolver))) {
+    const isSwap = isNew && (isSteady || !same(before.resolver, config.resolver));
+    swapsInARow = isSwap ? swapsInARow + 1 : 0;
+    // An inline schema that holds `new Date()` differs on every render, and a run may cause one.
+    if (isSwap && (swapsInARow <= MOST_SWAPS || !before.resolver || !config.resolver)) {
       resolver.cancel();
       resolver.reshape();
       if (errors.record.live.size) verdicts.askResolver(RAISES_ON_VALIDATED);

@@ -1,6 +1,6 @@
 import { isConcealed, isCustom } from '../dom/controls';
 import type { Events } from '../dom/events';
-import { call } from '../dom/native';
+import { call, focusedIn } from '../dom/native';
 import { isControlled, isMirror } from '../dom/react-props';
 import { isBlank } from '../dom/read';
 import { announce, resetControl, writeValue } from '../dom/write';
@@ -68,6 +68,8 @@ export function createResetter(
       changes.propagate(field, spared.length > 0);
     }
     for (const field of spared) defaults.follow(field);
+    const focused = registry.fieldOf(focusedIn(registry.form) as Element);
+    if (focused && !spared.includes(focused)) focused.wasReset = true;
     verdicts.restart();
     return spared;
   }
@@ -99,6 +101,7 @@ export function createResetter(
     forget() {
       resetter.epoch++;
       resetter.awaited.clear();
+      defaults.lists?.reset(Number.POSITIVE_INFINITY);
       for (const field of registry.fields.values()) {
         rules.forget(field);
         verdicts.clear(field);

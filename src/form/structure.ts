@@ -29,6 +29,8 @@ export interface Structure {
   reconstrain(field: FieldState, duringSubmit: boolean): void;
 }
 
+const INDEXES = /\b\d+\b/g;
+
 /** Keeps the state in step with the form's markup. */
 export function createStructure(
   registry: Fields,
@@ -81,9 +83,9 @@ export function createStructure(
     // More or fewer boxes to tick is no edit.
     else if (!defaults.isEdited(field) && field.elements.some(isChoice)) defaults.rebase(field);
     // The default under its new number is another row's.
-    if (renamed && oldName?.replace(/\d+/g, '') === field.name.replace(/\d+/g, ''))
+    if (renamed && oldName?.replace(INDEXES, '') === field.name.replace(INDEXES, ''))
       field.followed = defaults.wantedBy(field);
-    else defaults.follow(field, field.elements.some(isChoice));
+    else defaults.follow(field, true);
 
     const { run } = field;
     // A renumbered row keeps its async check, which may have cost a request.
@@ -144,7 +146,10 @@ export function createStructure(
       if (values.readDisabled(field)) {
         // An app may disable its fields while a submit waits; the answers it waits for must stand.
         resolver.reshape();
-        if (!duringSubmit) {
+        // Nor may a form that locks itself while the resolver runs start it again by unlocking.
+        const run = resolver.current;
+        if (field.disabled && run?.pending) field.lockedDuring = run;
+        if (!duringSubmit && !(run && field.lockedDuring === run)) {
           resolver.cancel();
           // A whole fieldset is often disabled for a moment, which must not raise anything.
           if (field.disabled ? errors.hasFromSchema() : errors.record.live.size) {

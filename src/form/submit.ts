@@ -45,8 +45,9 @@ export function createSubmitter(
   focus: ErrorFocus,
   resetter: Resetter,
   delivery: Delivery,
-  { refresh, commit }: Sync,
+  sync: Sync,
 ): Submitter {
+  const { refresh, commit } = sync;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let awaited: Promise<void> | undefined;
 
@@ -124,6 +125,7 @@ export function createSubmitter(
 
       let outcome: boolean | Promise<void> = false;
       try {
+        if (defaults.lists?.isAhead()) sync.render?.();
         refresh();
         begin();
         outcome = examine(button);

@@ -27,6 +27,8 @@ export interface Sync {
   refresh(): void;
   /** Whether a verdict waits for an answer. */
   isWaiting(): boolean;
+  /** Whether a submit waits for one. */
+  isSubmitHeld(): boolean;
   /** Judges what is queued, and tells the listeners: of what changed, or with `always`, anyway. */
   update(always?: boolean): void;
   /** Updates, and returns only once the page shows the new state. */
@@ -86,6 +88,8 @@ export function createSync(
         structure.rescan();
       for (const field of registry.fields.values()) edits.notice(field);
     },
+
+    isSubmitHeld,
 
     isWaiting: () => verdicts.isWaiting() || verifier.isWaiting(),
 

@@ -1,3 +1,4 @@
+import type { AdapterMarks } from '../data/adapter-marks';
 import type { RawValue, SchemaResolver } from '../data/resolver';
 import type { Config } from '../types/config';
 import type { FieldError, FormState, Value } from '../types/state';
@@ -22,7 +23,7 @@ export type AnyConfig = Omit<
   'defaultValues' | 'onInvalid' | 'resolver'
 > & {
   defaultValues?: object | undefined;
-  resolver?: SchemaResolver<unknown, unknown, unknown> | undefined;
+  resolver?: (SchemaResolver<unknown, unknown, unknown> & AdapterMarks) | undefined;
   onInvalid?: (errors: AnyState['errors']) => void;
 };
 

@@ -1,7 +1,7 @@
 import { nest, valueAt } from '../data/nest';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
-import { isDisabled } from '../dom/controls';
+import { type Control, isDisabled, isUnparsable } from '../dom/controls';
 import { readValue } from '../dom/read';
 import type { FieldState } from './field';
 import type { Notifier } from './notifier';
@@ -24,10 +24,11 @@ export function createValues(notifier: Notifier): Values {
     read(field) {
       if (!field.elements.length) return false;
       const value = readValue(field);
-      // Two files may have the same name.
-      const file = field.elements[0]?.files?.[0];
-      const changed = !same(value, field.value) || file !== field.file;
-      field.file = file;
+      const first = field.elements[0] as Control;
+      // Two files may have the same name, and half a date is typed or deleted with no event.
+      const unseen = value ? first.files?.[0] : isUnparsable(first) || undefined;
+      const changed = !same(value, field.value) || unseen !== field.unseen;
+      field.unseen = unseen;
       if (changed) field.value = value;
       if (changed || !record.live.has(field.name)) {
         record.set(field.name, { name: field.name, value: field.value });

@@ -25,6 +25,8 @@ export function createBinding(initial: Config | undefined): Binding {
   let refConfig: Config | undefined;
   let applied: (Config | undefined)[] = [];
   let leaving = false;
+  /** Forms that still held the ref when another took it, as during an exit animation. */
+  let superseded: [HTMLFormElement, Config | undefined][] = [];
 
   function configure(): void {
     if (applied[0] === hookConfig && applied[1] === refConfig) return;
@@ -37,9 +39,17 @@ export function createBinding(initial: Config | undefined): Binding {
     const { form } = registry;
     if (!leaving || !form) return;
     // Suspense and Activity take the ref off a form that they only hide.
-    const isHidden =
-      get(form, 'isConnected') && call<unknown>(form, 'closest', '[style*="none !important"]');
-    if (!isHidden) store.detach();
+    const isHidden = call<unknown>(form, 'closest', '[style*="none !important"]');
+    const count = superseded.length;
+    superseded = superseded.filter(([other]) => get(other, 'isConnected'));
+    if (get(form, 'isConnected') && (isHidden || superseded.length < count)) {
+      // The `null` was for the form that has gone.
+      leaving = !!isHidden;
+      return;
+    }
+    store.detach();
+    const heir = superseded.pop();
+    if (heir && !get(form, 'isConnected')) binding.refValidation(...heir);
   }
 
   const binding: Binding = {
@@ -53,9 +63,14 @@ export function createBinding(initial: Config | undefined): Binding {
 
     refValidation(form, config) {
       // An inline ref gets `null` and then the same form on every render, within one commit.
+      const wasHeld = !leaving;
       leaving = !form;
       if (!form) return queueMicrotask(release);
-      if (form !== registry.form) store.detach();
+      if (form !== registry.form) {
+        superseded = superseded.filter(([other]) => other !== form);
+        if (registry.form && wasHeld) superseded.push([registry.form, refConfig]);
+        store.detach();
+      }
       refConfig = config;
       configure();
       store.attach(form);

@@ -8,6 +8,7 @@ import { unlessEvent } from '../form/methods';
 import type { FormStore } from '../form/types';
 import { useStore } from './context';
 import { useCommitEffect } from './use-commit-effect';
+import { expectRender } from './use-tracked';
 
 /** One row of a list. */
 export interface ListRow<Item = Untyped, Name extends string = string> {
@@ -35,7 +36,11 @@ export interface FieldList<Item = Untyped, RowName extends string = string> {
   replace: (values: readonly Writable<Item>[]) => void;
 }
 
-function createActions({ sync }: Core, lists: Lists, list: List): Omit<FieldList, 'rows'> {
+function createActions(
+  { sync, registry, methods }: Core,
+  lists: Lists,
+  list: List,
+): Omit<FieldList, 'rows'> {
   function checked(index: number, spare = 0): number {
     const { length } = list.rows;
     if (!Number.isInteger(index) || index < 0 || index >= length + spare) {
@@ -50,6 +55,9 @@ function createActions({ sync }: Core, lists: Lists, list: List): Omit<FieldList
     const rows = [...list.rows];
     change(rows);
     lists.edit(list, rows);
+    // To add, remove or move a row is to edit the list.
+    const group = registry.fields.get(`${list.key}`);
+    if (group?.failure?.code === 'server') methods.setErrors({ [group.name]: '' });
     sync.update(true);
   }
 
@@ -98,7 +106,11 @@ export function useFieldList(name: string, store?: FormStore): FieldList {
     () =>
       [
         createActions(core, lists, list),
-        (listener: () => void) => {
+        (onChange: () => void) => {
+          const listener = (): void => {
+            expectRender(true);
+            onChange();
+          };
           list.listeners.add(listener);
           return () => list.listeners.delete(listener);
         },
@@ -107,6 +119,7 @@ export function useFieldList(name: string, store?: FormStore): FieldList {
     [core, lists, list],
   );
   const rows = useSyncExternalStore(subscribe, getRows, getRows);
+  expectRender(false);
 
   useInsertionEffect(() => lists.show(list, key, rows), [lists, list, key, rows]);
   // New rows get their values before anything is painted.

@@ -17,6 +17,11 @@ export function renderNow(): void {
   flushSync(() => {});
 }
 
+/** Says that a component will render for a change that it does not read through `useTracked`. */
+export function expectRender(isDue: boolean): void {
+  isRenderDue = isDue;
+}
+
 function track<T extends object>({ read }: Source<T>): () => T {
   const seen = new Map<keyof T, unknown>();
   let handedOut: T | undefined;

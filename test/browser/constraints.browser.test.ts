@@ -158,3 +158,26 @@ test('a custom validity set by other code blocks with its message until that cod
   await expect.poll(() => error(page)).toBeNull();
   await expectSent(page, 'ada');
 });
+
+test('half a date, which fires no event, is judged when it is left, and again when it is deleted', async ({
+  open,
+  page,
+}) => {
+  await open(fixture, 'OptionalDate');
+  await field(page).pressSequentially('03');
+  await page.locator('[name=other]').click();
+  await expect.poll(() => error(page)).toEqual({ isValid: false, code: 'badInput' });
+
+  await field(page).click({ position: { x: 10, y: 10 } });
+  await page.keyboard.press('Backspace');
+  await page.locator('[name=other]').click();
+  await expect.poll(() => error(page)).toEqual({ isValid: true });
+});
+
+test('a reset to defaults takes half a date away', async ({ open, page }) => {
+  await open(fixture, 'OptionalDate', { props: { defaultValues: { other: 'text' } } });
+  await field(page).pressSequentially('03');
+  await page.getByText('Clear').click();
+  await expect.poll(() => field(page).evaluate((input) => input.validity.badInput)).toBe(false);
+  await expect.poll(() => error(page)).toEqual({ isValid: true });
+});

@@ -1,6 +1,18 @@
 import { useRapidForm } from 'rapid-form';
 import { record } from './rig/record';
 
+export function OptionalDate({ defaultValues }) {
+  const { refValidation, errors, isValid } = useRapidForm({ defaultValues });
+  return (
+    <form ref={refValidation}>
+      <input name="field" type="date" />
+      <input name="other" />
+      <button type="reset">Clear</button>
+      <output>{JSON.stringify({ isValid, code: errors.field?.code })}</output>
+    </form>
+  );
+}
+
 export function OneField({ as: Control = 'input', attributes, entry }) {
   const { refValidation, errors } = useRapidForm({ validations: entry && { field: entry } });
   const { isInvalid, code, message } = errors.field ?? {};

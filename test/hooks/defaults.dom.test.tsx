@@ -116,3 +116,18 @@ test('an unedited input that React reuses under another name gets the default of
   update(undefined, <Keyed step="second" />);
   expect(onPage()).toEqual({ second: '2' });
 });
+
+test('a second input that shares a name gets its default', () => {
+  const config = { defaultValues: { tags: ['a', 'b'] } };
+  const tags = (...keys: string[]) => keys.map((key) => <input key={key} name="tags[]" />);
+  const form = showForm(tags('first'), config);
+  form.update(config, tags('first', 'second'));
+  expect(control('tags[]', 1).value).toBe('b');
+});
+
+test('an unedited input reused under a name that differs by a digit gets its default', () => {
+  const config = { defaultValues: { step1: { note: 'one' }, step2: { note: 'two' } } };
+  const form = showForm(<input name="step1.note" />, config);
+  form.update(config, <input name="step2.note" />);
+  expect(onPage()).toEqual({ 'step2.note': 'two' });
+});

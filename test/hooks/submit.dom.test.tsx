@@ -251,3 +251,29 @@ test('config.onSubmit gets the data of a form that its own onSubmit closes', asy
   await user.type(control('a'), 'xyz{Enter}');
   expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ a: 'xyz', do: 'save' }]);
 });
+
+function Sorter({ seen }: { seen: unknown[] }) {
+  const { refValidation, values } = useRapidForm({ resetOnSubmit: false });
+  return (
+    <form
+      ref={refValidation}
+      onChange={(event) => event.currentTarget.requestSubmit()}
+      onSubmit={(event) => {
+        event.preventDefault();
+        seen.push(values.sort?.value);
+      }}
+    >
+      <select name="sort">
+        <option>new</option>
+        <option>old</option>
+      </select>
+    </form>
+  );
+}
+
+test('values is fresh in onSubmit when onChange submits', () => {
+  const seen: unknown[] = [];
+  show(<Sorter seen={seen} />);
+  fireEvent.change(control('sort'), { target: { value: 'old' } });
+  expect(seen).toEqual(['old']);
+});

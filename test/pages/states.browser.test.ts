@@ -27,6 +27,38 @@ test.for([
   },
 );
 
+test.for(['LockedByHandler', 'LockedByAction', 'LockedByState'])(
+  '%s: after a failure that names no field, the focus is back where it was',
+  async (scenario, { show, page }) => {
+    await show(scenario);
+    await field(page, 'name').fill('Ada');
+    await field(page, 'email').fill('ada@example.com');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => field(page, 'email').isDisabled()).toBe(true);
+    await settle(page);
+    await page.evaluate(`answer({ formError: 'Try again' })`);
+    await expect.poll(() => field(page, 'email').isDisabled()).toBe(false);
+    await expect.poll(() => focused(page)).toBe('email');
+  },
+);
+
+test('leaving the field that had the focus during a reset raises nothing, but the next time does', async ({
+  show,
+  page,
+}) => {
+  await show('JudgedOnBlur');
+  await field(page, 'name').fill('Ada');
+  await field(page, 'email').fill('ada@example.com');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => valuesOf(page)).toEqual({ name: '', email: '' });
+  await page.keyboard.press('Tab');
+  await settle(page);
+  expect(await errorsOf(page)).toEqual({});
+  await field(page, 'email').focus();
+  await page.keyboard.press('Tab');
+  await expect.poll(() => errorsOf(page)).toEqual({ email: REQUIRED });
+});
+
 test("disabled and read-only fields do not block, but one in a disabled fieldset's legend does", async ({
   show,
   page,

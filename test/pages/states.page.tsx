@@ -52,6 +52,15 @@ export function LockedByState() {
   );
 }
 
+export function JudgedOnBlur() {
+  const { refValidation, message } = useProbedForm({ eventType: 'blur', resetOnSubmit: true });
+  return (
+    <form ref={refValidation}>
+      <Account message={message} />
+    </form>
+  );
+}
+
 export function Exempt() {
   const { refValidation } = useProbedForm();
   return (

@@ -1,9 +1,15 @@
-import { useFieldList } from 'rapid-form';
+import { useFieldList, useFormContext } from 'rapid-form';
 import type { ReactElement } from 'react';
 import { Message } from './Message';
 
 export function Teammates(): ReactElement {
   const { rows, append, remove } = useFieldList('teammates');
+  const { focus } = useFormContext();
+
+  function add(): void {
+    append();
+    focus(`teammates.${rows.length}`);
+  }
 
   return (
     <fieldset className="wide">
@@ -26,7 +32,7 @@ export function Teammates(): ReactElement {
           <Message name={`${name}.email`} />
         </div>
       ))}
-      <button type="button" onClick={() => append()}>
+      <button type="button" onClick={add}>
         Add a teammate
       </button>
     </fieldset>
