@@ -73,13 +73,15 @@ export function isList(field: NamedControls): boolean {
   );
 }
 
+/** Whether a field is one text control, as nearly all are. */
+export function isPlain({ name, elements }: NamedControls): boolean {
+  return elements.length === 1 && isText(elements[0] as Control) && !name.endsWith('[]');
+}
+
 /** A field's value: now, or with `markup`, what a native reset would leave. */
 export function readValue(field: NamedControls, markup?: boolean): RawValue {
   const first = field.elements[0] as Control;
-  // Nearly every read is of one text control.
-  if (field.elements.length === 1 && isText(first) && !field.name.endsWith('[]')) {
-    return markup ? first.defaultValue : first.value;
-  }
+  if (isPlain(field)) return markup ? first.defaultValue : first.value;
   const texts = activeControls(field).flatMap((element) => readTexts(element, markup));
   if (isLoneCheckbox(field)) return String(texts.length > 0);
   return isList(field) ? texts : (texts[0] ?? '');

@@ -36,9 +36,9 @@ export function createAssess(settings: Settings, rules: RuleRuns, resolver: Reso
         : findViolation(field.elements, entry);
 
     if (haste !== 'known' && (entry?.validation || entry?.bare)) {
-      if (!entry.debounce) rules.start(field, 0);
+      if (!entry.debounce) rules.start(field, entry, 0);
       else if (haste !== 'quiet' && !violation && !schema && !resolver.current?.pending) {
-        rules.start(field, haste === 'now' ? 0 : entry.debounce);
+        rules.start(field, entry, haste === 'now' ? 0 : entry.debounce);
       }
     }
 

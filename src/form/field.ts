@@ -17,6 +17,8 @@ export interface FieldState extends Field {
   /** What the value does not show: which file it is, or `true` for text that cannot be parsed. */
   unseen?: File | true | undefined;
   disabled: boolean;
+  /** Whether it is one text control, whose `value` says all. */
+  plain: boolean;
 
   // defaults.ts
   /** What the field is compared with to tell whether it is dirty. Unset until it is first seen. */
@@ -67,5 +69,5 @@ export interface FieldState extends Field {
 export type Fields = Registry<FieldState>;
 
 export function blankField(key: string, name: string): FieldState {
-  return { key, name, elements: [], value: '', disabled: false, editedAt: 0 };
+  return { key, name, elements: [], value: '', disabled: false, plain: false, editedAt: 0 };
 }

@@ -70,7 +70,7 @@ export function createResolverRuns(
       },
       posted(name) {
         const field = registry.fields.get(toKey(name));
-        return field && readPosted(field);
+        return field && !field.plain ? readPosted(field) : undefined;
       },
     };
     const conclude = (errors: unknown): void => {

@@ -19,7 +19,7 @@ export interface RuleRun {
 
 export interface RuleRuns {
   /** Runs a field's rule after `wait` milliseconds, unless a run already stands. */
-  start(field: FieldState, wait: number): void;
+  start(field: FieldState, entry: Entry, wait: number): void;
   /** Drops a field's run, and aborts it if it is under way. */
   cancel(field: FieldState): void;
   /** Drops a field's run unless it is worth reusing: async, and not thrown. */
@@ -78,10 +78,10 @@ export function createRuleRuns(
     field.reads.clear();
   }
 
-  function invoke(field: FieldState, run: RuleRun): void {
+  function invoke(field: FieldState, run: RuleRun, entry = settings.entryOf(field)): void {
     const { name } = field;
-    run.entry = settings.entryOf(field);
-    const { bare, validation } = run.entry ?? {};
+    const { bare, validation } = entry ?? {};
+    run.entry = entry;
     const onRead = (key: string): void => {
       if (field.run !== run) return;
       field.reads = (field.reads ?? new Set<string>()).add(key);
@@ -152,11 +152,11 @@ export function createRuleRuns(
 
   return {
     cancel,
-    start(field, wait) {
+    start(field, entry, wait) {
       if (field.run && (wait || !field.run.timer)) return;
       const run = field.run ?? {};
       field.run = run;
-      if (!wait) return invoke(field, run);
+      if (!wait) return invoke(field, run, entry);
       run.pending = true;
       run.timer = setTimeout(() => {
         invoke(field, run);

@@ -75,7 +75,7 @@ export function createStructure(
     if (renamed && field.elements[0]?.type === 'radio' && !readValue(field)) {
       writeValue(field, field.value);
     }
-    values.readDisabled(field);
+    values.readMarkup(field);
     const changed = values.read(field);
     if (field.baseline === undefined) defaults.adopt(field);
     // It is back, and was typed in while we were not looking.
@@ -143,7 +143,7 @@ export function createStructure(
     },
 
     reconstrain(field, duringSubmit) {
-      if (values.readDisabled(field)) {
+      if (values.readMarkup(field)) {
         // An app may disable its fields while a submit waits; the answers it waits for must stand.
         resolver.reshape();
         // Nor may a form that locks itself while the resolver runs start it again by unlocking.

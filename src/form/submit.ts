@@ -32,6 +32,12 @@ function block(event: Event): void {
   event.stopPropagation();
 }
 
+function hasFunctionAction(form: Element, button: Control | undefined): boolean {
+  return (
+    typeof ((button && reactProps(button).formAction) ?? reactProps(form).action) === 'function'
+  );
+}
+
 /** The submit sequence: validate, then refuse, hold or let through. */
 export function createSubmitter(
   registry: Fields,
@@ -143,9 +149,7 @@ export function createSubmitter(
       if (!outcome) return refuse();
       if (outcome !== true) return hold(outcome, button);
 
-      const action =
-        (button && reactProps(button).formAction) ?? reactProps(registry.form as Element).action;
-      if (typeof action === 'function' && !settings.config.onSubmit) {
+      if (!settings.config.onSubmit && hasFunctionAction(registry.form as Element, button)) {
         resetter.awaited.add('reset');
         if ('result' in settings.config) resetter.awaited.add('answer');
       }

@@ -2,7 +2,7 @@ import { nest, valueAt } from '../data/nest';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
 import { type Control, isDisabled, isUnparsable } from '../dom/controls';
-import { readValue } from '../dom/read';
+import { isPlain, readValue } from '../dom/read';
 import type { FieldState } from './field';
 import type { Notifier } from './notifier';
 import { createRecord, type VersionedRecord } from './record';
@@ -12,8 +12,8 @@ export interface Values {
   record: VersionedRecord<Value<RawValue>>;
   /** Reads a field's value from the DOM, and says whether it has changed. */
   read(field: FieldState): boolean;
-  /** Reads whether a field is disabled, and says whether that has changed. */
-  readDisabled(field: FieldState): boolean;
+  /** Reads what kind of field it is and whether it is disabled, and says whether that has changed. */
+  readMarkup(field: FieldState): boolean;
 }
 
 /** Our copy of what the DOM holds. */
@@ -23,10 +23,10 @@ export function createValues(notifier: Notifier): Values {
     record,
     read(field) {
       if (!field.elements.length) return false;
-      const value = readValue(field);
       const first = field.elements[0] as Control;
+      const value = field.plain ? first.value : readValue(field);
       // Two files may have the same name, and half a date is typed or deleted with no event.
-      const unseen = value ? first.files?.[0] : isUnparsable(first) || undefined;
+      const unseen = field.plain ? undefined : first.files?.[0] || isUnparsable(first) || undefined;
       const changed = !same(value, field.value) || unseen !== field.unseen;
       field.unseen = unseen;
       if (changed) field.value = value;
@@ -36,7 +36,8 @@ export function createValues(notifier: Notifier): Values {
       }
       return changed;
     },
-    readDisabled(field) {
+    readMarkup(field) {
+      field.plain = isPlain(field);
       const before = field.disabled;
       field.disabled = field.elements.length > 0 && field.elements.every(isDisabled);
       return before !== field.disabled;

@@ -85,7 +85,8 @@ export function createVerdicts(
         (field.validated &&
           !pending &&
           !run?.threw &&
-          (settings.config.resolver ||
+          (run ||
+            settings.config.resolver ||
             settings.config.trackUnvalidatedFields ||
             settings.entryOf(field) ||
             field.elements.some(isConstrained)));
