@@ -1,11 +1,14 @@
 // Usage: npm run bench [-- --rounds 15 --sizes 10,100,1000 --only floor,rapid-form]
 import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { openLab } from './browser.mjs';
 import { report } from './report.mjs';
 
 const PEERS = ['react-hook-form', 'mantine', 'conform', 'tanstack'];
 const WARM_UP_ROUNDS = 2;
+/** A trial that takes longer than this many milliseconds sits out the next two rounds. */
+const SLOW = 1500;
 
 const { values: options } = parseArgs({
   options: {
@@ -41,15 +44,23 @@ function record(measure, contender, value) {
  */
 async function compare(names, trials) {
   const pages = await Promise.all(names.map(lab.open));
+  const nextRound = new Map();
   for (let round = -WARM_UP_ROUNDS; round < Number(options.rounds); round++) {
     process.stderr.write('.');
     for (const [label, trial, ...args] of trials) {
       for (let turn = 0; turn < names.length; turn++) {
         const index = (turn + round + WARM_UP_ROUNDS) % names.length;
+        const pairing = `${label} ${names[index]}`;
+        if (round < nextRound.get(pairing)) continue;
+        const start = performance.now();
         const timings = await pages[index].evaluate(
           ([name, given]) => trials[name](...given),
           [trial, args],
         );
+        if (performance.now() - start > SLOW) nextRound.set(pairing, round < 0 ? 0 : round + 3);
+        // Otherwise this page's layout and garbage collection would fall on the next one's trial.
+        await pages[index].evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+        await sleep(50);
         for (const [action, time] of round < 0 ? [] : Object.entries(timings)) {
           record(`${action} ${label}`, names[index], time);
         }

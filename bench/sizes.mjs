@@ -3,7 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { sizeOf } from '../scripts/size.mjs';
 
 const IMPORTS = [
+  ['useForm, useFormState', 'react-hook-form'],
   ['useForm, useFormState, useFieldArray, Controller', 'react-hook-form'],
+  ['zodResolver', '@hookform/resolvers/zod'],
   ['useForm', '@mantine/form'],
   ['useForm, useField, FormProvider, getFormProps, getInputProps', '@conform-to/react'],
   ['useForm', '@tanstack/react-form'],

@@ -29,7 +29,11 @@ function inputs(): HTMLInputElement[] {
 async function repeat(action: (turn: number) => Promise<number>): Promise<number> {
   let total = 0;
   let turns = 0;
-  while (turns < 4 || turns % 2 || (turns < 200 && total < 60)) total += await action(turns++);
+  // By the wall clock, since a contender may leave a timer that has to be waited for.
+  const end = performance.now() + 150;
+  while (turns < 4 || turns % 2 || (turns < 200 && performance.now() < end)) {
+    total += await action(turns++);
+  }
   return total / turns;
 }
 
