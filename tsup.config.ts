@@ -22,6 +22,7 @@ export default defineConfig({
   // In CommonJS too, so that `rapid-form` and `rapid-form/dom` share one copy of the core.
   splitting: true,
   // Also has Rollup write the CommonJS chunks; tsup's other route turns each `?.` into a call.
-  treeshake: true,
+  // Without the option, entries keep bare imports of chunks, which bundlers warn about.
+  treeshake: { moduleSideEffects: false },
   onSuccess: markClientEntry,
 });

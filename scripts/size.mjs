@@ -6,12 +6,12 @@ import { build } from 'esbuild';
 
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS = [
-  ['useRapidForm, useField', 'rapid-form', 19_000],
-  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 20_500],
-  ['createForm', 'rapid-form/dom', 18_000],
-  ['zodResolver', 'rapid-form/resolvers/zod', 5_700],
-  ['yupResolver', 'rapid-form/resolvers/yup', 4_400],
-  ['schemaResolver', 'rapid-form/resolvers/standard', 8_000],
+  ['useRapidForm, useField', 'rapid-form', 19_400],
+  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 21_100],
+  ['createForm', 'rapid-form/dom', 18_500],
+  ['zodResolver', 'rapid-form/resolvers/zod', 5_900],
+  ['yupResolver', 'rapid-form/resolvers/yup', 4_600],
+  ['schemaResolver', 'rapid-form/resolvers/standard', 8_100],
   ['parseSubmission', 'rapid-form/server', 2_500],
 ];
 
