@@ -2,7 +2,8 @@ import { cached } from '../../src/data/expectation';
 
 function expose(key: string, part: unknown): unknown {
   // Zod 3 keeps an object's members behind a function, and Yup a test's limits on one.
-  if (typeof part === 'function') return key === 'shape' ? part() : [`${part}`, { ...part }];
+  if (typeof part === 'function')
+    return key === 'shape' ? part() : [`${part}`, (part as { OPTIONS?: unknown }).OPTIONS];
   if (part instanceof RegExp || typeof part === 'bigint') return `${part}`;
   // Zod 3 fills this in as it parses.
   if (key === '_cached') return;
