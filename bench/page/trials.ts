@@ -81,7 +81,8 @@ export function createTrials({ Fields, Rows, isNative }: Contender): Trials {
       const [root, mounting] = await mount(createElement(Fields, workload), size);
       const input = inputs()[middle(workload.names)] as HTMLInputElement;
       await type(input, 'a', false);
-      await type(input, 'first', true);
+      // Until the engine has settled on the shape of the values that this contender gives the schema.
+      await repeat((turn) => type(input, `first ${turn}`, true));
       const keep = await repeat((turn) => type(input, `text ${turn}`, true));
       // React ignores an event for text that was assigned, which leaves a native listener's own cost.
       const own = isNative
