@@ -68,12 +68,8 @@ function itemsOf(row: Row, path: string): unknown[] {
   return Array.isArray(items) ? [...items] : [];
 }
 
-function differ(rows: Row[], others: Row[]): boolean {
-  return rows.length !== others.length || rows.some((row, index) => row !== others[index]);
-}
-
 function isRestructured({ rows, origin }: List): boolean {
-  return differ(rows, origin);
+  return rows.length !== origin.length || rows.some((row, index) => row !== origin[index]);
 }
 
 /** Finds each item's row: by `id`, or else by equal content, or else by position. */
