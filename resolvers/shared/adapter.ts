@@ -1,5 +1,5 @@
-import type { AdapterMarks } from '../../src/data/adapter-marks';
-import { type AdapterContext, type Conversion, convert } from '../../src/data/convert';
+import type { AdapterContext, AdapterMarks } from '../../src/data/adapter-marks';
+import { type Conversion, convert } from '../../src/data/convert';
 import type { Expectation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
 import { zoneFormat, zoneOffset } from '../../src/data/parse-date';

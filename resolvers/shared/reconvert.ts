@@ -1,4 +1,5 @@
-import { type AdapterContext, type Conversion, convert } from '../../src/data/convert';
+import type { AdapterContext } from '../../src/data/adapter-marks';
+import { type Conversion, convert } from '../../src/data/convert';
 import type { Expectation } from '../../src/data/expectation';
 import type { RawValue } from '../../src/data/resolver';
 

@@ -1,3 +1,4 @@
+import type { AdapterContext } from './adapter-marks';
 import { convertValue, type Posted } from './convert-value';
 import type { Expectation } from './expectation';
 import { groupNames, type Source } from './group-names';
@@ -5,13 +6,7 @@ import { DEFAULT_ARRAY_SLOTS, limitMessage } from './limits';
 import { isFieldName, isIndex, toKey } from './names';
 import { readPosted } from './read-posted';
 import { Refusal, type RefusalCode } from './refusal';
-import type { RawValue, ResolverContext } from './resolver';
-
-/** The context as `parseSubmission` extends it. */
-export interface AdapterContext extends Partial<ResolverContext> {
-  /** Present when the values were posted, so that no control can be asked what it is. */
-  submission?: { arraySlots: number };
-}
+import type { RawValue } from './resolver';
 
 /** Flat values, nested and converted for one schema. */
 export interface Conversion {

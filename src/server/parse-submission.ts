@@ -1,4 +1,4 @@
-import type { AdapterContext } from '../data/convert';
+import type { AdapterContext } from '../data/adapter-marks';
 import { DEFAULT_ARRAY_SLOTS, type Limits, limitMessage } from '../data/limits';
 import { nest } from '../data/nest';
 import { wordRefusal } from '../data/refusal';
