@@ -1,4 +1,15 @@
-import { type Control, isCheckable, isExempt, isNativelyInvalid, isText } from './controls';
+import { isBeyond } from './bounds';
+import {
+  type Control,
+  isCheckable,
+  isConcealed,
+  isCustom,
+  isDisabled,
+  isExempt,
+  isNativelyInvalid,
+  isText,
+} from './controls';
+import { isControlled } from './react-props';
 import { isBlank, readTexts } from './read';
 
 /** Constraints given by a rule. They act like the attributes of the same names, on any control. */
@@ -28,123 +39,148 @@ export interface Violation {
   message?: string;
 }
 
-type Breach = [code: Violation['code'], limit?: string | number];
+/** The input types that ask more of a text than that it is one. */
+const FORMATTED = /email|url|number|date|time|month|week/;
 
 function matches(pattern: string | RegExp, text: string): boolean {
-  const source = `^(?:${typeof pattern === 'string' ? pattern : pattern.source})$`;
-  try {
-    const flags = typeof pattern === 'string' ? 'v' : pattern.flags.replace(/[gmy]/g, '');
-    return new RegExp(source, flags).test(text);
-  } catch {
-    // The attribute's syntax refuses common patterns such as `[\w-]`, and would pass anything.
-    return new RegExp(source, /\\p\{/i.test(source) ? 'u' : '').test(text);
+  const { source = pattern, flags = 'v' } = pattern as Partial<RegExp>;
+  // The attribute's syntax refuses common patterns such as `[\w-]`, and would pass anything.
+  for (const mode of [flags.replace(/[gmy]/g, ''), 'u', '']) {
+    try {
+      return new RegExp(`^(?:${source})$`, mode).test(text);
+    } catch (error) {
+      if (!mode) console.error(error);
+    }
+  }
+  return true;
+}
+
+function scratchInput(type: string, value: string, multiple?: boolean): HTMLInputElement {
+  return Object.assign(document.createElement('input'), { type, multiple, value });
+}
+
+/** A text as a rule judges it: an email address or a URL has no line breaks or outer spaces. */
+export function asJudged(text: string, rule?: Constraints): string {
+  const type = `${rule?.type}`;
+  // Other types would lose what was typed: a colour turns black, and a bad date blank.
+  return /email|url/.test(type) ? scratchInput(type, text).value : text;
+}
+
+/** Notes a violation, unless one of its kind is known. */
+type Report = (code: Violation['code'], limit?: Violation['limit']) => void;
+
+function reportTo(found: Violation[], element?: Control): Report {
+  return (code, limit) => {
+    const message = code === 'custom' ? element?.validationMessage : undefined;
+    if (!found.some((other) => other.code === code)) found.push({ code, element, limit, message });
+  };
+}
+
+function checkLength(
+  { length }: string,
+  { minLength, maxLength }: Constraints,
+  report: Report,
+): void {
+  if (length && length < (minLength as number)) report('minLength', minLength);
+  if (/^\d/.test(`${maxLength}`) && length > (maxLength as number)) report('maxLength', maxLength);
+}
+
+function checkRule(texts: string[], rule: Constraints, report: Report, element?: Control): void {
+  const { type = '', pattern, min, max } = rule;
+  for (const given of texts) {
+    const text = asJudged(given, rule);
+    if (!text) continue;
+    if (FORMATTED.test(type)) {
+      const { value, validity } = scratchInput(type, text, element?.multiple);
+      if (!value || validity.typeMismatch) report('type', type);
+    }
+    checkLength(text, rule, report);
+    if (pattern && !matches(pattern, text))
+      report('pattern', (pattern as RegExp).source ?? pattern);
+    const isUnder = isBeyond(text, min, -1);
+    const isOver = isBeyond(text, max, 1);
+    // A range of times that ends before it starts runs through midnight.
+    if (isUnder !== isOver && /^..:/.test(`${min}`) && isBeyond(`${min}`, max, 1)) continue;
+    if (isUnder) report('min', min);
+    if (isOver) report('max', max);
   }
 }
 
-function fitsType(element: Control, type: string, text: string): boolean {
-  const probe = element.ownerDocument.createElement('input');
-  probe.setAttribute('type', type);
-  probe.value = text;
-  return probe.value !== '' && !probe.validity.typeMismatch;
+/** What texts with no element fail of a rule's type, lengths, pattern and bounds. */
+export function ruleViolations(texts: string[], rule: Constraints): Violation[] {
+  const found: Violation[] = [];
+  checkRule(texts, rule, reportTo(found));
+  return found;
 }
 
-/** Below zero if the text comes before the limit, and `NaN` if it is not of the limit's kind. */
-function compare(text: string, limit: string | number): number {
-  if (!Number.isNaN(+limit))
-    return /^\s*-?[\d.]+(e[+-]?\d+)?\s*$/i.test(text) ? +text - +limit : Number.NaN;
-  // ISO dates and times sort as text.
-  const shape = (iso: string): string => iso.slice(0, 5).replace(/\d/g, '0');
-  return shape(text) === shape(`${limit}`) ? +(text > limit) - +(text < limit) : Number.NaN;
-}
-
-function findRuleBreach(element: Control, text: string, rule: Constraints): Breach | undefined {
-  const { type, minLength, maxLength, pattern, min, max } = rule;
-  if (type && !fitsType(element, type, text)) return ['type', type];
-  if (minLength != null && text.length < minLength) return ['minLength', minLength];
-  if (maxLength != null && text.length > maxLength) return ['maxLength', maxLength];
-  if (pattern && !matches(pattern, text)) {
-    return ['pattern', typeof pattern === 'string' ? pattern : pattern.source];
-  }
-  if (min != null && !(compare(text, min) >= 0)) return ['min', min];
-  if (max != null && !(compare(text, max) <= 0)) return ['max', max];
-}
-
-function findNativeBreach(element: Control, invalid: boolean): Breach | undefined {
-  const { validity, minLength, maxLength } = element;
-  if (invalid && validity?.typeMismatch) return ['type', element.type];
-  // The browser checks lengths only after typing, not for a value set by a script.
-  if ((minLength > 0 || maxLength >= 0) && isText(element)) {
-    const { length } = element.value;
-    if (length && length < minLength) return ['minLength', minLength];
-    if (maxLength >= 0 && length > maxLength) return ['maxLength', maxLength];
-  }
-  if (!invalid) return;
-  if (validity?.patternMismatch) return ['pattern', element.pattern];
-  if (validity?.rangeUnderflow) return ['min', element.min];
-  if (validity?.rangeOverflow) return ['max', element.max];
-  return validity?.stepMismatch
-    ? ['step', element.step || (/time/.test(element.type) ? 60 : 1)]
-    : ['custom'];
+/** A widget's carrier is read-only to keep people out of it, not because its value is fixed. */
+function obeysRules(element: Control): boolean {
+  return !isExempt(element) || (isConcealed(element) && !isDisabled(element));
 }
 
 /** Whether a control has to be filled in. The attribute means nothing on a hidden input. */
 export function isRequired(element: Control, rule?: Constraints): boolean {
-  return (
-    (!!rule?.required || (element.required && element.type !== 'hidden')) && !isExempt(element)
-  );
+  return rule?.required
+    ? obeysRules(element)
+    : element.required && element.type !== 'hidden' && !isExempt(element);
 }
 
-/** The first constraint that a field's controls fail, by their attributes or by a rule. */
-export function findViolation(elements: Control[], rule?: Constraints): Violation | undefined {
+/** Each constraint that a field's controls fail, by attribute or by rule. The first one shows. */
+export function findViolations(elements: Control[], rule?: Constraints): Violation[] {
+  const found: Violation[] = [];
   const hasLimits =
     rule &&
     (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) != null;
   let allBlank: boolean | undefined;
   for (const element of elements) {
-    const { required } = element;
     // Most controls are text with nothing asked of it, which shows without a `ValidityState`.
     const isFree =
-      !required &&
+      !element.required &&
       !hasLimits &&
       !rule?.required &&
       isText(element) &&
       element.minLength < 1 &&
       element.maxLength < 0;
-    if (isFree ? !element.validationMessage : isExempt(element)) continue;
-    const { validity } = element;
-    const invalid = isNativelyInvalid(element);
-    let breach: Breach | undefined;
-    if (validity?.badInput) return { code: 'badInput', element, limit: element.type };
-    if (invalid && validity?.customError) {
-      return { code: 'custom', element, message: element.validationMessage };
+    if (isFree ? !element.validationMessage : !obeysRules(element)) continue;
+    const report = reportTo(found, element);
+    const { type, value } = element;
+    if (element.validity?.badInput) return [{ code: 'badInput', element, limit: type }];
+    if (element.validity?.customError && isNativelyInvalid(element)) {
+      report('custom');
     }
-    const needsOne = rule?.required || (required && element.type === 'radio');
-    if (needsOne) allBlank ??= elements.every(isBlank);
+    // React copies a controlled input's value to its attribute, from which the steps are counted.
+    const judged =
+      FORMATTED.test(type) && !isCustom(element) && isControlled(element)
+        ? Object.assign(element.cloneNode() as Control, { defaultValue: '', value })
+        : element;
+    const invalid = isNativelyInvalid(judged);
+    const validity: Partial<ValidityState> = (invalid && judged.validity) || {};
+    if (isRequired(element, rule)) allBlank ??= elements.every(isBlank);
     if (
-      (invalid && validity?.valueMissing) ||
-      (needsOne && allBlank) ||
-      (required && isRequired(element) && !isCheckable(element) && isBlank(element))
+      validity.valueMissing ||
+      allBlank ||
+      (isRequired(element) && !isCheckable(element) && isBlank(element))
     ) {
-      breach = ['required'];
+      report('required');
     }
-    breach ??= findNativeBreach(element, invalid);
-    if (hasLimits) {
-      for (const text of readTexts(element))
-        if (text) breach ??= findRuleBreach(element, text, rule);
-    }
-    if (breach) {
-      const [code, limit] = breach;
-      const message = code === 'custom' ? element.validationMessage : undefined;
-      return { code, element, limit, message };
-    }
+    if (validity.typeMismatch) report('type', type);
+    // The browser checks lengths only after typing, not for a value set by a script.
+    if (isText(element) && !element.readOnly) checkLength(value, element, report);
+    if (validity.patternMismatch) report('pattern', element.pattern);
+    if (validity.rangeUnderflow) report('min', element.min);
+    if (validity.rangeOverflow) report('max', element.max);
+    if (validity.stepMismatch) report('step', element.step || (/time/.test(type) ? 60 : 1));
+    if (invalid && !found[0]) report('custom');
+    if (hasLimits) checkRule(readTexts(element), rule, report, element);
   }
+  return found;
 }
 
 /** Whether a control's markup gives it any way to fail. */
 export function isConstrained(element: Control): boolean {
   return (
     element.required ||
-    /email|url|number|date|time|month|week/.test(element.type) ||
+    FORMATTED.test(element.type) ||
     element.matches('[pattern],[minlength],[maxlength],[min],[max],[step]')
   );
 }

@@ -1,4 +1,4 @@
-import { findViolation, type Violation } from '../dom/constraints';
+import { findViolations, type Violation } from '../dom/constraints';
 import { isBlank } from '../dom/read';
 import type { Settings } from './config';
 import type { Failure, FieldState } from './field';
@@ -33,7 +33,7 @@ export function createAssess(settings: Settings, rules: RuleRuns, resolver: Reso
     const violation: Violation | undefined =
       entry?.required && members?.every((member) => member.elements.every(isBlank))
         ? { code: 'required' }
-        : findViolation(field.elements, entry);
+        : findViolations(field.elements, entry)[0];
 
     if (haste !== 'known' && (entry?.validation || entry?.bare)) {
       if (!entry.debounce) rules.start(field, entry, 0);

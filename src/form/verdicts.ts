@@ -1,5 +1,5 @@
 import { same } from '../data/same';
-import { findViolation, isConstrained } from '../dom/constraints';
+import { findViolations, isConstrained } from '../dom/constraints';
 import { type Assess, type Haste, schemaFailure } from './assess';
 import type { Settings } from './config';
 import type { Errors } from './errors';
@@ -115,7 +115,7 @@ export function createVerdicts(
     listed = registry.fields;
     for (const field of registry.fields.values()) {
       if (field.failure || field.validated || found.has(field.key)) continue;
-      if (!settings.entryOf(field) && !findViolation(field.elements)) errors.show(field);
+      if (!settings.entryOf(field) && !findViolations(field.elements)[0]) errors.show(field);
     }
   }
 

@@ -181,3 +181,24 @@ test('a reset to defaults takes half a date away', async ({ open, page }) => {
   await expect.poll(() => field(page).evaluate((input) => input.validity.badInput)).toBe(false);
   await expect.poll(() => error(page)).toEqual({ isValid: true });
 });
+
+test("a controlled input's steps are not counted from its own last value", async ({
+  open,
+  page,
+}) => {
+  await open(fixture, 'Controlled', { props: { attributes: { type: 'number', step: 1 } } });
+  await retype(page, '1.5');
+  await expectRefused(page, { code: 'step' });
+
+  await retype(page, '2');
+  await expect.poll(() => error(page)).toBeNull();
+  await expectSent(page, '2');
+});
+
+test("a controlled input's steps are counted from its minimum", async ({ open, page }) => {
+  const attributes = { type: 'number', min: 0.5, step: 1 };
+  await open(fixture, 'Controlled', { props: { attributes, initial: '2' } });
+  await expectRefused(page, { code: 'step' });
+  await retype(page, '1.5');
+  await expectSent(page, '1.5');
+});

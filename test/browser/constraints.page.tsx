@@ -1,4 +1,5 @@
 import { useRapidForm } from 'rapid-form';
+import { useState } from 'react';
 import { record } from './rig/record';
 
 export function OptionalDate({ defaultValues }) {
@@ -29,4 +30,10 @@ export function OneField({ as: Control = 'input', attributes, entry }) {
       <output>{JSON.stringify(isInvalid ? { code, message } : null)}</output>
     </form>
   );
+}
+
+export function Controlled({ attributes, initial = '' }) {
+  const [value, setValue] = useState(initial);
+  const onChange = (event) => setValue(event.target.value);
+  return <OneField attributes={{ ...attributes, value, onChange }} />;
 }
