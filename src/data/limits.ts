@@ -8,6 +8,10 @@ export interface Limits {
   nameLength: number;
   /** Slots in all indexed lists together: `a[99]` alone takes 100. 100,000 by default. */
   arraySlots: number;
+  /** Characters in all values together. 50,000,000 by default. */
+  textLength?: number;
+  /** Bytes in all files of a `Request` together. 100,000,000 by default. */
+  fileBytes?: number;
 }
 
 export const DEFAULT_ARRAY_SLOTS = 100_000;

@@ -1,35 +1,32 @@
 import { isIndex, toKey } from '../data/names';
 
-interface Branch {
-  /** The field that ends here. */
-  name?: string;
-  children?: Map<string, Branch>;
-  slots: number;
-}
-
 /**
  * What nesting these names would meet, with no schema to go by: the slots of all their lists, and
  * the names that are used both for a value and for a group.
  */
 export function surveyNames(names: string[]): { slots: number; clashes: Set<string> } {
-  const root: Branch = { slots: 0 };
+  // Once sorted, a group's members follow one another, so no tree of them has to be built.
+  const nameByKey = new Map(names.map((name) => [`${toKey(name)}.`, name]));
   const clashes = new Set<string>();
+  /** The length so far of the list at each depth of the last path. */
+  const lengths: number[] = [];
+  let last: string[] = [];
+  let lastKey = '';
   let slots = 0;
-  for (const name of names) {
-    let branch = root;
-    for (const segment of toKey(name).split('.')) {
-      if (branch.name) clashes.add(branch.name);
-      if (branch !== root && isIndex(segment) && Number(segment) >= branch.slots) {
-        slots += Number(segment) + 1 - branch.slots;
-        branch.slots = Number(segment) + 1;
-      }
-      branch.children ??= new Map();
-      const child = branch.children.get(segment) ?? { slots: 0 };
-      branch.children.set(segment, child);
-      branch = child;
-    }
-    branch.name = name;
-    if (branch.children) clashes.add(name);
+  for (const key of [...nameByKey.keys()].sort()) {
+    if (lastKey && key.startsWith(lastKey)) clashes.add(nameByKey.get(lastKey) as string);
+    const path = key.slice(0, -1).split('.');
+    let isSameParent = true;
+    path.forEach((segment, depth) => {
+      const known = isSameParent ? (lengths[depth] ?? 0) : 0;
+      const length = depth && isIndex(segment) ? Math.max(known, Number(segment) + 1) : known;
+      slots += length - known;
+      lengths[depth] = length;
+      isSameParent &&= segment === last[depth];
+    });
+    lengths.length = path.length;
+    last = path;
+    lastKey = key;
   }
   return { slots, clashes };
 }

@@ -76,8 +76,8 @@ describe('input', () => {
     expect(failure.errors).toHaveProperty('cv');
   });
 
-  test.each([null, undefined, 'a=1', 5, [], { a: { b: '1' } }, Promise.resolve(), new Response()])(
-    'what is not a flat form is a failure (%#)',
+  test.each([null, undefined, 'a=1', 5, [], { a: new Map() }, Promise.resolve(), new Response()])(
+    'what is no form is a failure (%#)',
     async (input) => {
       expect(await parseSubmission(input, anything)).toMatchObject({
         success: false,

@@ -1,0 +1,66 @@
+import type { AdapterContext } from '../data/adapter-marks';
+import { limitMessage } from '../data/limits';
+import { nest } from '../data/nest';
+import { wordRefusal } from '../data/refusal';
+import type { RawValue, ResolverContext, ResolverErrors, SchemaResolver } from '../data/resolver';
+import type { Received } from './received';
+import { surveyNames } from './survey-names';
+
+export type Outcome = { data: unknown } | { errors: ResolverErrors<unknown> };
+
+function isSameText(one: RawValue, other: RawValue | undefined): boolean {
+  return Array.isArray(one) && Array.isArray(other)
+    ? one.length === other.length && one.every((text, index) => text === other[index])
+    : one === other;
+}
+
+/** Runs the resolver on what was received. */
+export async function judge(
+  received: Received,
+  resolver: SchemaResolver<unknown, unknown, unknown>,
+): Promise<Outcome> {
+  const { files, tree, limits } = received;
+  const { arraySlots } = limits;
+  // An adapter takes JSON whole, since flat names cannot tell a list from an object with numbers
+  // for keys, or a key with a dot from a path. Any other resolver needs a text for each leaf.
+  const whole = '~schema' in resolver ? tree : undefined;
+  const held = whole ?? received.held;
+  const values = whole
+    ? new Map([...whole.keys()].map((name) => [name, received.values.get(name) ?? '']))
+    : received.values;
+
+  // An adapter counts slots itself, since it knows a record's numeric keys from a list's indexes.
+  const names = [...values.keys()];
+  const pastLimit = { errors: { '': limitMessage('arraySlots', arraySlots) } };
+  const early = resolver.incremental ? undefined : surveyNames(names);
+  if (early && early.slots > arraySlots) return pastLimit;
+
+  let output: Outcome | undefined;
+  const context: ResolverContext & AdapterContext = {
+    signal: new AbortController().signal,
+    posted: (name) => files.get(name),
+    // Where a resolver around the adapter has changed a text, that text counts.
+    held: (name, text) =>
+      held.has(name) && (text === undefined || isSameText(text, values.get(name)))
+        ? [held.get(name)]
+        : undefined,
+    onData: (data) => {
+      output = { data };
+    },
+    submission: { arraySlots, json: !!tree },
+  };
+  const errors = await resolver(Object.fromEntries(values) as Record<string, string>, context);
+  // `false` or a message in place of the errors must not be taken for a pass.
+  if (errors != null && (typeof errors !== 'object' || Symbol.iterator in errors)) {
+    throw new TypeError('rapid-form: a resolver must return an object of messages by field name.');
+  }
+  if (Object.values(errors ?? {}).some((message) => message != null)) return { errors };
+  if (output) return output;
+
+  const { slots, clashes } = early ?? surveyNames(names);
+  if (slots > arraySlots) return pastLimit;
+  if (!clashes.size) return { data: nest(values) };
+  return {
+    errors: Object.fromEntries([...clashes].map((name) => [name, wordRefusal('clash', '', name)])),
+  };
+}

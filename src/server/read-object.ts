@@ -1,0 +1,101 @@
+import { isIndex } from '../data/names';
+import { isFile, NOT_A_FORM, type Received } from './received';
+import { Unreadable } from './unreadable';
+
+type Branch = Record<string, unknown>;
+
+/** Whether a value is a list, or an object of no class, in this realm or another. */
+function isBranch(value: unknown): value is Branch {
+  if (!value || typeof value !== 'object' || isFile(value)) return false;
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+/** Whether a value is one that a single name can carry: a single value, or a list of them. */
+function fitsOneName(value: unknown, { limits }: Received): boolean {
+  return Array.isArray(value)
+    ? !value.slice(0, limits.entries + 1).some(isBranch)
+    : !isBranch(value);
+}
+
+function readField(name: string, value: unknown, received: Received): void {
+  const isList = Array.isArray(value);
+  const isRepeated = received.values.has(name);
+  let isTyped = !!received.tree;
+  for (const entry of isList ? value : [value]) {
+    received.add(name, entry, isList);
+    isTyped ||= entry !== undefined && typeof entry !== 'string' && !isFile(entry);
+  }
+  // A name that is spelt twice is a repeated one, which neither value stands for.
+  if (isRepeated) received.held.delete(name);
+  else if (isTyped && value !== undefined) received.held.set(name, value);
+}
+
+/** V8 gives an object with the one key `1000` a thousand slots, unless it has had a far larger. */
+function sparseObject(): Branch {
+  const object: Branch = { [2 ** 31]: 0 };
+  delete object[2 ** 31];
+  return object;
+}
+
+/** Reads JSON or a nested object: a flat text for each leaf, and a copy less the ignored keys. */
+export function readTree(root: object, received: Received): void {
+  const tree = new Map<string, unknown>();
+  const ancestors = new Set<unknown>([root]);
+  received.tree = tree;
+
+  /** Gives `undefined` for a value that is left out. */
+  function read(name: string, value: unknown): unknown {
+    if (!received.admits(name)) return received.spend('entries', 1);
+    const isList = Array.isArray(value);
+    if (fitsOneName(value, received)) {
+      if (isList && !value.length) readEmpty(name, []);
+      else readField(name, value, received);
+      return isList ? [...value] : value;
+    }
+    if (ancestors.has(value)) throw new Unreadable('The submission is circular');
+    if (isList) received.spend('arraySlots', value.length);
+    const keys = Object.keys(value as Branch);
+    if (!keys.length) readEmpty(name, {});
+    const copy = (isList ? [] : keys.some(isIndex) ? sparseObject() : {}) as Branch;
+    ancestors.add(value);
+    for (const key of keys) {
+      const member = read(`${name}.${key}`, (value as Branch)[key]);
+      if (member !== undefined) copy[key] = member;
+    }
+    ancestors.delete(value);
+    return copy;
+  }
+
+  function readEmpty(name: string, empty: object): void {
+    received.spend('entries', 1);
+    if (received.values.has(name)) return;
+    received.values.set(name, Array.isArray(empty) ? [] : '');
+    received.held.set(name, empty);
+  }
+
+  for (const name of Object.keys(root)) {
+    const value = read(name, (root as Branch)[name]);
+    if (value !== undefined) tree.set(name, value);
+  }
+}
+
+/** Reads a body that is already parsed: a FormData, a URLSearchParams, or a flat or nested object. */
+export function readObject(input: unknown, received: Received): void {
+  if (typeof (input as FormData)?.getAll === 'function' && Symbol.iterator in (input as object)) {
+    for (const [name, entry] of input as FormData) received.add(String(name), entry);
+    return;
+  }
+  if (
+    Object.prototype.toString.call(input) !== '[object Object]' ||
+    Symbol.iterator in (input as object) ||
+    // Node's own request, whose insides must not come back among a failure's values.
+    Symbol.asyncIterator in (input as object)
+  ) {
+    throw new Unreadable(NOT_A_FORM);
+  }
+  const fields = Object.entries(input as Branch);
+  if (fields.every(([, value]) => fitsOneName(value, received))) {
+    for (const [name, value] of fields) readField(name, value, received);
+  } else if (isBranch(input)) readTree(input, received);
+  else throw new Unreadable(NOT_A_FORM);
+}
