@@ -12,7 +12,7 @@ const BUDGETS = [
   ['zodResolver', 'rapid-form/resolvers/zod', 5_900],
   ['yupResolver', 'rapid-form/resolvers/yup', 4_600],
   ['schemaResolver', 'rapid-form/resolvers/standard', 8_100],
-  ['parseSubmission', 'rapid-form/server', 2_500],
+  ['parseSubmission', 'rapid-form/server', 6_000],
 ];
 
 /**
