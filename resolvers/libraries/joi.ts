@@ -1,76 +1,222 @@
 import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
 import { unionOf } from '../../src/data/union';
 
-/** What Joi's `describe()` gives. Its JSON Schema would not tell a date from a string. */
-export interface JoiDescription {
-  type?: string;
-  flags?: { presence?: string; only?: boolean; default?: unknown; format?: unknown };
-  allow?: unknown[];
-  keys?: Record<string, JoiDescription>;
-  patterns?: { rule?: JoiDescription }[];
-  items?: JoiDescription[];
-  ordered?: JoiDescription[];
-  matches?: JoiCase[];
-  whens?: JoiCase[];
+type Parents = Record<string, unknown>[];
+
+interface JoiReference {
+  resolve: (value: unknown, state: object, preferences: object) => unknown;
 }
 
+/** A condition, or one of the alternatives. */
 interface JoiCase {
-  schema?: JoiDescription;
-  then?: JoiDescription;
-  otherwise?: JoiDescription;
+  schema?: JoiNode;
+  concat?: JoiNode;
+  ref?: JoiReference;
+  is?: JoiNode;
+  peek?: JoiNode;
+  then?: JoiNode;
+  otherwise?: JoiNode;
   switch?: JoiCase[];
+  break?: boolean;
+}
+
+/** The parts of a Joi schema that are read. Its JSON Schema would not tell a date from a string. */
+export interface JoiNode {
+  type: string;
+  _flags: {
+    presence?: string;
+    only?: boolean;
+    default?: unknown;
+    format?: unknown;
+    sparse?: boolean;
+    error?: unknown;
+  };
+  _valids: { _values: Set<unknown>; _refs: Set<JoiReference> } | null;
+  _rules: { name: string }[];
+  _preferences: { messages?: Record<string, unknown> } | null;
+  $_terms: {
+    /** Each comes after the keys that it refers to. */
+    keys?: { key: string; schema: JoiNode }[] | null;
+    patterns?: { rule: JoiNode }[] | null;
+    items?: JoiNode[];
+    ordered?: JoiNode[];
+    matches?: JoiCase[];
+    whens?: JoiCase[] | null;
+  };
+  clone: () => JoiNode;
+  concat: (other: JoiNode) => JoiNode;
+  validate: (value: unknown, options: object) => { error?: Error };
 }
 
 /** Joi stops at the first issue, and rejects unknown keys such as the submitter's, unless told. */
 export const joiOptions = { abortEarly: false, stripUnknown: true };
 
-function outcomesOf(cases: JoiCase[] = []): JoiDescription[] {
-  return cases
-    .flatMap((one) => [one.schema, one.then, one.otherwise, ...outcomesOf(one.switch)])
-    .filter((outcome) => outcome !== undefined);
+function follow(reference: JoiReference, value: unknown, ancestors: Parents): unknown {
+  const state = { ancestors, mainstay: { tracer: { resolve() {} } } };
+  return reference.resolve(value, state, {});
 }
 
-function anyOf(descriptions: JoiDescription[]): Expectation {
-  const typed = descriptions.map(inspectJoi).filter(({ kind, options }) => kind || options);
-  return typed.length ? unionOf(typed) : {};
+/** The branch that a condition takes, if any. */
+function outcomeOf(condition: JoiCase, value: unknown, parents: Parents): JoiNode | undefined {
+  const subject = condition.ref ? follow(condition.ref, value, parents) : value;
+  for (const { is, peek, then, otherwise } of condition.switch ?? [condition]) {
+    const outcome = (is ?? peek)?.validate(subject, {}).error ? otherwise : then;
+    if (outcome) return outcome;
+  }
+  return condition.concat;
 }
 
-function inspectType(description: JoiDescription): Expectation {
-  const { type, flags, keys, patterns, items = [], ordered, matches, whens } = description;
-  // References and the like are described as objects.
-  const allowed = (description.allow ?? []).filter((value) => !value || typeof value !== 'object');
-  if (flags?.only && allowed.length && allowed.length === description.allow?.length) {
+const bare = cached((schema: JoiNode): JoiNode => {
+  const copy = schema.clone();
+  copy.$_terms.whens = null;
+  return copy;
+});
+
+// Every row of a list meets the same few outcomes.
+const joined = cached((base: JoiNode) => cached((outcome: JoiNode) => base.concat(outcome)));
+
+/** A schema with the outcomes of its conditions in place of them. */
+function decide(schema: JoiNode, value: unknown, parents: Parents): JoiNode {
+  let decided = bare(schema);
+  for (const condition of schema.$_terms.whens ?? []) {
+    const outcome = outcomeOf(condition, value, parents);
+    if (outcome) decided = joined(decided)(decide(outcome, value, parents));
+    if (outcome && condition.break) break;
+  }
+  return decided;
+}
+
+function alternativesFor(matches: JoiCase[], value: unknown, parents: Parents): JoiNode[] {
+  const tried: JoiNode[] = [];
+  for (const match of matches) {
+    const branch = match.schema ?? outcomeOf(match, value, parents);
+    if (branch) tried.push(branch);
+    if (branch && !match.schema) break;
+  }
+  return tried;
+}
+
+function anyOf(schemas: JoiNode[]): Expectation {
+  const branches = schemas.map(inspectJoi);
+  const union = (all: Expectation[]): Expectation =>
+    all.length > 1 ? unionOf(all) : (all[0] ?? {});
+  if (!branches.some(({ resolve }) => resolve)) return union(branches);
+  return {
+    resolve: (value, parents) =>
+      union(branches.map((branch) => branch.resolve?.(value, parents) ?? branch)),
+  };
+}
+
+/** A condition reads its siblings as Joi would have them, with their defaults. */
+function inspectObject({ $_terms: { keys, patterns } }: JoiNode): Expectation {
+  const members = Object.fromEntries(keys?.map(({ key, schema }) => [key, schema]) ?? []);
+  const withDefaults = (parent: Parents[number] = {}): Parents[number] =>
+    new Proxy(parent, {
+      get: (_, key: string) =>
+        parent[key] === undefined ? members[key]?._flags?.default : parent[key],
+    });
+  const inspectMember = (member: JoiNode): Expectation => {
+    const expected = inspectJoi(member);
+    const { resolve } = expected;
+    if (!resolve) return expected;
+    return {
+      ...expected,
+      resolve: (value, [parent, ...above]) => resolve(value, [withDefaults(parent), ...above]),
+    };
+  };
+  return containerOf('object', inspectMember, members, patterns?.[0]?.rule);
+}
+
+function inspectType(schema: JoiNode): Expectation {
+  const { type, _flags: flags, _valids: valids, $_terms: terms } = schema;
+  const allowed = [...(valids?._values ?? [])].filter(
+    (value) => !value || typeof value !== 'object',
+  );
+  if (
+    flags.only &&
+    allowed.length &&
+    allowed.length === valids?._values.size &&
+    !valids._refs.size
+  ) {
     return literalsOf(allowed);
   }
   switch (type) {
     case 'string':
-      return { kind: type };
+      return { kind: type, refusesBlank: () => !allowed.includes('') };
     case 'number':
     case 'boolean':
-    case 'date':
+    case 'date': {
       // A timestamp, or a format of the app's own, is for Joi to read.
-      if (flags?.format && flags.format !== 'iso') return {};
-      return unionOf([{ kind: type }, literalsOf(allowed)]);
+      if (flags.format && flags.format !== 'iso')
+        return { refusesBlank: () => !allowed.includes('') };
+      const isWorded = flags.error || schema._preferences?.messages?.[`${type}.base`];
+      const own: Expectation = {
+        kind: type,
+        isWhole: schema._rules.some(({ name }) => name === 'integer'),
+        ownMessage: (text) =>
+          isWorded ? schema.validate(text, { convert: false }).error?.message : undefined,
+      };
+      return unionOf([own, literalsOf(allowed)]);
+    }
     case 'object':
-      return containerOf(type, inspectJoi, keys, patterns?.[0]?.rule);
-    case 'array':
-      return { ...containerOf(type, inspectJoi, ordered), rest: () => inspectItems(items) };
+      return inspectObject(schema);
+    case 'array': {
+      const items = anyOf(terms.items ?? []);
+      // Joi's lists take no `undefined`, whether or not their items are optional.
+      const item = withMarks(items, { optional: !!flags.sparse });
+      return { ...containerOf(type, inspectJoi, terms.ordered), rest: () => item };
+    }
   }
-  return anyOf(outcomesOf(matches ?? whens));
+  // `any` takes '' for an answer, so where one is required a blank has to be absent.
+  return { refusesBlank: () => flags.presence === 'required' && !allowed.includes('') };
 }
 
-// Joi's lists take no `undefined`, whether or not their items are optional.
-const inspectItems = cached((items: JoiDescription[]) => ({ ...anyOf(items), optional: false }));
+function withMarks(expected: Expectation, marks: Expectation): Expectation {
+  const { resolve } = expected;
+  if (!resolve) return { ...expected, ...marks };
+  return { ...marks, resolve: (value, parents) => withMarks(resolve(value, parents), marks) };
+}
+
+function inspectDecided(schema: JoiNode, value?: unknown, parents: Parents = []): Expectation {
+  const { type, _flags: flags, _valids: valids, $_terms: terms } = schema;
+  const branches = terms.matches && anyOf(alternativesFor(terms.matches, value, parents));
+  // Absent, a blank would skip its comparison with the field that it has to match.
+  const mustMatch =
+    flags.only &&
+    [...(valids?._refs ?? [])].some((one) => follow(one, value, parents) !== undefined);
+  return withMarks(branches ?? inspectType(schema), {
+    optional: flags.presence !== 'required',
+    nullable: valids?._values.has(null) || branches?.nullable,
+    hasDefault: (type === 'object' || type === 'array') && flags.default !== undefined,
+    // Joi's strings refuse '' unless they allow it, so a blank one is absent wherever it may be.
+    keepsBlank: mustMatch || (type === 'string' && valids?._values.has('')) || branches?.keepsBlank,
+    ...(mustMatch && { refusesBlank: undefined }),
+  });
+}
+
+function dependsOnData({ $_terms: terms, _flags: flags, _valids: valids }: JoiNode): boolean {
+  return !!(
+    terms.whens ||
+    terms.matches?.some((match) => !match.schema) ||
+    (flags.only && valids?._refs.size)
+  );
+}
 
 /** What a Joi schema wants as its input. */
-export const inspectJoi: (description: JoiDescription) => Expectation = cached((description) => {
-  const { type, flags, allow } = description;
-  // Joi's strings refuse '' unless they allow it, so a blank one is absent wherever it may be.
-  const keepsBlank = type === 'string' && !!allow?.includes('');
+export const inspectJoi: (schema: JoiNode) => Expectation = cached((schema) => {
+  if (!dependsOnData(schema)) return inspectDecided(schema);
   return {
-    ...inspectType(description),
-    optional: flags?.presence !== 'required' && !keepsBlank,
-    nullable: allow?.includes(null),
-    hasDefault: type === 'object' && flags?.default !== undefined,
+    optional: true,
+    resolve: (value, parents) => {
+      try {
+        const decided = decide(schema, value, parents);
+        return dependsOnData(decided)
+          ? inspectDecided(decided, value, parents)
+          : inspectJoi(decided);
+      } catch {
+        // The condition needs more than the data so far. Joi's own casting reads the text.
+        return {};
+      }
+    },
   };
 });

@@ -22,8 +22,19 @@ export interface JsonSchema {
   prefixItems?: JsonSchema[];
   additionalItems?: JsonSchema;
   minItems?: number;
+  minLength?: number;
+  pattern?: string;
   /** Ours: stands for a type that JSON Schema cannot express. */
   'x-expectation'?: Expectation;
+}
+
+function refusesBlank({ minLength, format, pattern = '' }: JsonSchema): boolean {
+  try {
+    return !!(minLength || format) || !new RegExp(pattern).test('');
+  } catch {
+    // The pattern needs a flag that JSON Schema has no way to tell.
+    return false;
+  }
 }
 
 /** What a JSON Schema document wants. */
@@ -66,10 +77,11 @@ export function inspectJsonSchema(document: JsonSchema): Expectation {
   function inspectType(schema: JsonSchema, type: string): Expectation {
     switch (type) {
       case 'string':
-        return { kind: schema.format === 'binary' ? 'file' : type };
+        if (schema.format === 'binary') return { kind: 'file' };
+        return { kind: type, refusesBlank: () => refusesBlank(schema) };
       case 'number':
       case 'integer':
-        return { kind: 'number' };
+        return { kind: 'number', isWhole: type === 'integer' };
       case 'boolean':
         return { kind: type };
       case 'null':

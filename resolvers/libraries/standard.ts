@@ -2,7 +2,7 @@ import { cached, type Expectation } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
 import { andThen, type Library, type Verdict } from '../shared/adapter';
 import { arkTypeOptions } from './arktype';
-import { inspectJoi, type JoiDescription, joiOptions } from './joi';
+import { inspectJoi, type JoiNode, joiOptions } from './joi';
 import { inspectJsonSchema, type JsonSchema } from './json-schema';
 import { inspectValibot, type ValibotNode } from './valibot';
 
@@ -30,7 +30,7 @@ export interface StandardNode {
     jsonSchema?: { input: (options: object) => JsonSchema };
   };
   kind?: string;
-  describe?: () => JoiDescription;
+  $_terms?: unknown;
 }
 
 const inspect = cached((schema: StandardNode): Expectation => {
@@ -38,7 +38,7 @@ const inspect = cached((schema: StandardNode): Expectation => {
   if (vendor === 'valibot' && schema.kind === 'schema') {
     return inspectValibot(schema as unknown as ValibotNode);
   }
-  if (vendor === 'joi' && schema.describe) return inspectJoi(schema.describe());
+  if (vendor === 'joi' && schema.$_terms) return inspectJoi(schema as unknown as JoiNode);
   const libraryOptions = vendor === 'arktype' ? arkTypeOptions : undefined;
   for (const target of jsonSchema ? ['draft-2020-12', 'draft-07'] : []) {
     try {

@@ -1,4 +1,10 @@
-import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import {
+  cached,
+  containerOf,
+  type Expectation,
+  instanceOf,
+  literalsOf,
+} from '../../src/data/expectation';
 import { intersectionOf, unionOf } from '../../src/data/union';
 
 /** The parts of a Valibot schema that are read. A pipe has those of its first schema. */
@@ -13,8 +19,28 @@ export interface ValibotNode {
   value?: ValibotNode;
   options: ValibotNode[];
   literal?: unknown;
-  class?: unknown;
+  class?: { name: string };
+  message?: unknown;
+  kind?: string;
+  async?: boolean;
+  pipe?: ValibotNode[];
+  '~run': (dataset: object, config: object) => { issues?: { message: string }[] };
   getter: (input: unknown) => ValibotNode | Promise<ValibotNode>;
+}
+
+/** A pipe's steps in order. The first may be a pipe itself. */
+function stepsOf(schema: ValibotNode): ValibotNode[] {
+  return schema.pipe?.flatMap(stepsOf) ?? [schema];
+}
+
+/** Asks Valibot's own checks alone, so that none of the app's runs an extra time. */
+function refusesBlank(schema: ValibotNode): boolean {
+  for (const step of stepsOf(schema)) {
+    if (step.type.endsWith('transform')) break;
+    if (step.kind !== 'validation' || step.async || step.type.includes('check')) continue;
+    if (step['~run']({ typed: true, value: '' }, {}).issues) return true;
+  }
+  return false;
 }
 
 function inspectLazy(schema: ValibotNode, input: unknown): Expectation {
@@ -28,22 +54,35 @@ function inspectLazy(schema: ValibotNode, input: unknown): Expectation {
   return {};
 }
 
+/** Where any value will do but one must be there, blank text is none. */
+function needed(wrapped: ValibotNode): Expectation {
+  return inspectValibot(wrapped).kind ? {} : { refusesBlank: () => true };
+}
+
 /** What a Valibot schema wants as its input. */
 export const inspectValibot: (schema: ValibotNode) => Expectation = cached((schema) => {
   const { type, wrapped } = schema;
   const hasDefault = schema.default !== undefined;
   switch (type) {
     case 'string':
+      return { kind: type, refusesBlank: () => refusesBlank(schema) };
     case 'number':
     case 'bigint':
     case 'boolean':
     case 'date':
     case 'file':
-      return { kind: type };
+      return {
+        kind: type,
+        isWhole: stepsOf(schema).some((step) => step.type.endsWith('integer')),
+        ownMessage: (value) =>
+          schema.message
+            ? stepsOf(schema)[0]?.['~run']({ value }, {}).issues?.[0]?.message
+            : undefined,
+      };
     case 'blob':
       return { kind: 'file' };
     case 'instance':
-      return schema.class === Date ? { kind: 'date' } : {};
+      return instanceOf(schema.class);
     case 'null':
       return literalsOf([null]);
     case 'undefined':
@@ -62,11 +101,11 @@ export const inspectValibot: (schema: ValibotNode) => Expectation = cached((sche
     case 'nullable':
       return { ...inspectValibot(wrapped), nullable: true };
     case 'non_optional':
-      return { ...inspectValibot(wrapped), optional: false };
+      return { ...inspectValibot(wrapped), optional: false, ...needed(wrapped) };
     case 'non_nullable':
       return { ...inspectValibot(wrapped), nullable: false };
     case 'non_nullish':
-      return { ...inspectValibot(wrapped), optional: false, nullable: false };
+      return { ...inspectValibot(wrapped), optional: false, nullable: false, ...needed(wrapped) };
     case 'record':
       return containerOf('object', inspectValibot, {}, schema.value);
     case 'union':

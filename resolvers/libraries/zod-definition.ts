@@ -1,3 +1,5 @@
+type ZodErrorMap = (issue: object, context: object) => string | { message?: string } | undefined;
+
 /** The parts of a schema's definition that are read. Zod 3 and 4 agree on most of their names. */
 export interface ZodDefinition {
   /** Zod 4: the kind of schema. Zod 3: an array's item, or what a brand wraps. */
@@ -5,6 +7,10 @@ export interface ZodDefinition {
   typeName?: string;
   check?: string;
   checks?: ZodNode[];
+  format?: string;
+  /** The schema's own wording: Zod 4's, and Zod 3's. */
+  error?: ZodErrorMap;
+  errorMap?: ZodErrorMap;
   innerType?: ZodNode;
   schema?: ZodNode;
   effect?: { type: string };
@@ -31,9 +37,10 @@ export interface ZodDefinition {
 /** A Zod 3, Zod 4 or Zod Mini schema, or a wrapper that has no more than a way to parse. */
 export interface ZodNode {
   _def?: ZodDefinition;
+  isInt?: boolean;
   _zod?: {
     def: ZodDefinition;
-    bag?: { Class?: unknown };
+    bag?: { Class?: { name: string } };
     values?: Set<unknown>;
     constr: new (definition: ZodDefinition) => ZodNode;
     run: (payload: { value: unknown; issues: unknown[] }, context: { async: boolean }) => unknown;
@@ -52,4 +59,9 @@ export function definitionOf(schema: ZodNode): [kind: string, definition: ZodDef
 /** An object schema's members. Zod 3 keeps them behind a function. */
 export function shapeOf({ shape }: ZodDefinition): Record<string, ZodNode> | undefined {
   return typeof shape === 'function' ? shape() : shape;
+}
+
+/** A schema of the same class with another definition. */
+export function remake(schema: ZodNode, definition: ZodDefinition): ZodNode {
+  return new (schema.constructor as new (definition: ZodDefinition) => ZodNode)(definition);
 }

@@ -1,6 +1,20 @@
-import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import {
+  cached,
+  containerOf,
+  type Expectation,
+  instanceOf,
+  literalsOf,
+} from '../../src/data/expectation';
 import { intersectionOf, unionOf } from '../../src/data/union';
-import { definitionOf, shapeOf, type ZodDefinition, type ZodNode } from './zod-definition';
+import { definitionOf, remake, shapeOf, type ZodDefinition, type ZodNode } from './zod-definition';
+
+/** Asks Zod's own checks alone, so that none of the app's refinements runs an extra time. */
+const refusesBlank = cached((schema: ZodNode): boolean => {
+  const [, definition] = definitionOf(schema);
+  const checks = definition.checks?.filter((check) => definitionOf(check)[1].check !== 'custom');
+  return !(remake(schema, { ...definition, checks }).safeParse?.('') as { success?: boolean })
+    ?.success;
+});
 
 /** What a Zod schema wants as its input. */
 export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
@@ -8,16 +22,28 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
   const definition = partial as Required<ZodDefinition>;
   switch (kind) {
     case 'string':
+    case 'template_literal':
+      return { kind: 'string', refusesBlank: () => refusesBlank(schema) };
     case 'number':
     case 'bigint':
     case 'boolean':
     case 'date':
     case 'file':
-      return { kind };
-    case 'template_literal':
-      return { kind: 'string' };
+      return {
+        kind,
+        isWhole:
+          schema.isInt ??
+          [schema, ...(partial.checks ?? [])].some((part) =>
+            definitionOf(part)[1].format?.includes('int'),
+          ),
+        ownMessage: (input) => {
+          const issue = { code: 'invalid_type', expected: kind, input };
+          const said = (partial.error ?? partial.errorMap)?.(issue, { data: input });
+          return typeof said === 'string' ? said : said?.message;
+        },
+      };
     case 'custom':
-      return schema._zod?.bag?.Class === Date ? { kind: 'date' } : {};
+      return instanceOf(schema._zod?.bag?.Class);
     case 'null':
       return literalsOf([null]);
     case 'undefined':

@@ -14,7 +14,7 @@ interface ZodIssue extends Issue {
 interface ZodResult {
   success: boolean;
   data?: unknown;
-  error?: { issues?: ZodIssue[] };
+  error?: { issues?: ZodIssue[]; errors?: ZodIssue[] };
 }
 
 /** Whether the app's own code, which might return a promise, could run during a parse. */
@@ -88,6 +88,6 @@ export function validateZod(schema: ZodNode, input: unknown): Verdict | Promise<
   return andThen(parse(schema, input) as ZodResult | Promise<ZodResult>, (result) =>
     result.success
       ? { value: result.data }
-      : { issues: expandUnions(result.error?.issues ?? [], input) },
+      : { issues: expandUnions(result.error?.issues ?? result.error?.errors ?? [], input) },
   );
 }

@@ -1,8 +1,9 @@
 import type { AdapterContext, AdapterMarks } from '../../src/data/adapter-marks';
-import { type Conversion, convert } from '../../src/data/convert';
+import { type Conversion, convert, type Settings } from '../../src/data/convert';
 import type { Expectation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
 import { zoneFormat, zoneOffset } from '../../src/data/parse-date';
+import { separatorsOf } from '../../src/data/parse-number';
 import type { ConversionMessages } from '../../src/data/refusal';
 import type { RawValue, ResolverErrors, SchemaAdapter } from '../../src/data/resolver';
 import { fingerprint } from './fingerprint';
@@ -11,6 +12,8 @@ import { fingerprint } from './fingerprint';
 export interface ResolverOptions {
   /** The IANA zone, such as `'Europe/Paris'`, in which a time with no zone is read. UTC by default. */
   timeZone?: string;
+  /** The locale, such as `'de-DE'`, that says what `1.500` and `1,500` mean in a text input. */
+  locale?: string;
   /** Your own wording for the messages that a conversion gives, by code. */
   messages?: ConversionMessages;
 }
@@ -24,7 +27,7 @@ export interface Verdict {
 /** What an adapter has to know of a schema library. */
 export interface Library<Schema> {
   inspect: (schema: Schema) => Expectation;
-  validate: (schema: Schema, input: unknown) => Verdict | Promise<Verdict>;
+  validate: (schema: Schema, input: unknown, settings: Settings) => Verdict | Promise<Verdict>;
   /** Stands in for `convert` between keystrokes, where the library leaves its input alone. */
   reconvert?: (...parameters: Parameters<typeof convert>) => Conversion & { busy?: boolean };
 }
@@ -43,34 +46,48 @@ export function andThen<Value, Next>(
 export function createAdapter<Schema, Shape, Data>(
   { inspect, validate, reconvert }: Library<Schema>,
   schema: Schema,
-  { timeZone, messages }: ResolverOptions = {},
+  { timeZone, locale, messages }: ResolverOptions = {},
 ): SchemaAdapter<Shape, Data> {
   // A misspelt zone should fail now, not when somebody first enters a time.
   if (timeZone) zoneFormat(timeZone);
+
+  const separators = locale ? separatorsOf(locale) : undefined;
+  const settings: Settings = { timeZone, separators };
+
+  const convertWith = (
+    how: typeof convert,
+    values: Record<string, RawValue>,
+    context: AdapterContext,
+    dropsRefused?: boolean,
+  ): Conversion => {
+    const root = inspect(schema);
+    const isOpaque = !(root.kind || root.options || root.resolve);
+    const told = isOpaque ? { submission: context.submission, held: context.held } : context;
+    return how(root, values, told, { ...settings, dropsRefused });
+  };
 
   const resolver = (
     values: Record<string, RawValue>,
     context: AdapterContext = {},
   ): ResolverErrors | Promise<ResolverErrors> => {
-    const root = inspect(schema);
-    const isOpaque = !(root.kind || root.options || root.resolve);
-    const conversion: Conversion & { busy?: boolean } = (reconvert ?? convert)(
-      root,
+    const conversion: Conversion & { busy?: boolean } = convertWith(
+      reconvert ?? convert,
       values,
-      isOpaque ? { submission: context.submission } : context,
-      timeZone,
+      context,
     );
     if (conversion.pastLimit) return { '': conversion.pastLimit };
     conversion.busy = true;
-    return andThen(validate(schema, conversion.input), ({ value, issues }) => {
+    return andThen(validate(schema, conversion.input, settings), ({ value, issues }) => {
       conversion.busy = false;
       if (!issues && !conversion.refused.size) context.onData?.(value);
-      return toErrors(conversion, issues, messages);
+      return toErrors(conversion, issues, messages, context.onMessages);
     });
   };
   const marks: AdapterMarks = {
     '~schema': schema,
     '~offset': timeZone ? (instant) => zoneOffset(timeZone, instant) : undefined,
+    '~convert': (values, context = {}) => convertWith(convert, values, context, true).input,
+    '~number': separators ? (value) => `${value}`.replace('.', separators.slice(-1)) : undefined,
   };
   return Object.assign(resolver, marks, {
     incremental: true,

@@ -1,5 +1,5 @@
 import type { AdapterContext } from '../../src/data/adapter-marks';
-import { type Conversion, convert } from '../../src/data/convert';
+import { type Conversion, convert, type Settings } from '../../src/data/convert';
 import type { Expectation } from '../../src/data/expectation';
 import type { RawValue } from '../../src/data/resolver';
 
@@ -8,8 +8,8 @@ type Update = () => unknown;
 interface Kept {
   root: Expectation;
   values: Record<string, RawValue>;
-  timeZone?: string;
-  /** The conversion reads `posted` from here, so that it always asks the newest run's. */
+  settings: Settings;
+  /** The conversion reads the form's callbacks from here, so that it always asks the newest run's. */
   context: AdapterContext;
   /** `busy` while a run that has not answered may still read the input. */
   conversion: Conversion & { busy?: boolean };
@@ -23,21 +23,23 @@ export function reconvert(
   root: Expectation,
   values: Record<string, RawValue>,
   context: AdapterContext,
-  timeZone?: string,
+  settings: Settings,
 ): Conversion {
-  const { memo, posted } = context;
+  const { memo, posted, held, isCanonical } = context;
   // Data that is handed out may share objects with the input, so that input is never kept.
-  if (!memo || context.onData) return convert(root, values, context, timeZone);
+  if (!memo || context.onData) return convert(root, values, context, settings);
 
+  const ownContext = { posted, held, isCanonical };
   let kept = memo.kept as Kept | undefined;
   if (
     kept?.root === root &&
     kept.values === values &&
-    kept.timeZone === timeZone &&
+    kept.settings.timeZone === settings.timeZone &&
+    kept.settings.separators === settings.separators &&
     !kept.conversion.busy &&
     !kept.conversion.pastLimit
   ) {
-    kept.context.posted = posted;
+    Object.assign(kept.context, ownContext);
     const updates = new Set<Update | undefined>(kept.mutable);
     for (const name of memo.changed) updates.add(kept.byName.get(name));
     for (const update of updates) {
@@ -46,12 +48,11 @@ export function reconvert(
   } else {
     const byName = new Map<string, Update>();
     const mutable = new Set<Update>();
-    const ownContext = { posted };
-    const conversion = convert(root, values, ownContext, timeZone, (sources, update, value) => {
+    const conversion = convert(root, values, ownContext, settings, (sources, update, value) => {
       for (const { name } of sources) byName.set(name, update);
       if (isMutable(value)) mutable.add(update);
     });
-    kept = { root, values, timeZone, context: ownContext, conversion, byName, mutable };
+    kept = { root, values, settings, context: ownContext, conversion, byName, mutable };
     memo.kept = kept;
   }
   memo.changed.clear();

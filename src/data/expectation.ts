@@ -1,11 +1,12 @@
-import type { Posted } from './convert-value';
+import type { Notation, Posted } from './convert-value';
+import type { Held } from './held';
 import { toKey } from './names';
 
 /** A part of a schema that is inspected only once a form reaches it, so a schema may be recursive. */
 export type Deferred = () => Expectation;
 
 /** The entry of a group's member, read as `expected` would read it. */
-export type EntryAt = (key: string, expected: Expectation) => Posted | undefined;
+export type EntryAt = (key: string, expected: Expectation) => Posted | Held | undefined;
 
 /** What a schema wants at one place, in terms that are the same for every schema library. */
 export interface Expectation {
@@ -16,6 +17,14 @@ export interface Expectation {
   hasDefault?: boolean;
   /** The value may be `undefined`, yet its key must be there. */
   needsKey?: boolean;
+  /** Blank text is given as `''`, though the value is optional. */
+  keepsBlank?: boolean;
+  /** Whether `''` could never pass. Finding out may run the schema, so it is asked late. */
+  refusesBlank?: () => boolean;
+  /** A number with no fraction. */
+  isWhole?: boolean;
+  /** What the app has told the schema to say of text that is not of this kind, if anything. */
+  ownMessage?: (text: string) => string | undefined;
   /** The only values allowed, for a literal or an enum. */
   literals?: unknown[];
   /** An object's keys, or a tuple's indexes. */
@@ -30,11 +39,11 @@ export interface Expectation {
   options?: Expectation[];
   /** A union's way to pick a branch. It comes with the union, so that Yup's adapter goes without. */
   choose?: {
-    forValue: (entries: Posted[]) => Expectation;
+    forValue: (entries: Posted[], notation: Notation) => Expectation;
     forGroup: (keys: string[], entryAt: EntryAt) => Expectation;
   };
-  /** For a schema that depends on the data: takes the unconverted value and its parent so far. */
-  resolve?: (value: unknown, parent: unknown) => Expectation;
+  /** For a schema that depends on the data: takes the unconverted value, and its parents so far, nearest first. */
+  resolve?: (value: unknown, parents: Record<string, unknown>[]) => Expectation;
   /** The app's own code is handed the very object that was built, and may change it. */
   exposed?: boolean;
 }
@@ -78,4 +87,10 @@ export function literalsOf(values: unknown[]): Expectation {
     optional: values.includes(undefined),
     needsKey: values.includes(undefined),
   };
+}
+
+/** An instance of a class. Of all classes, a form can give only dates and files. */
+export function instanceOf(type?: { name: string }): Expectation {
+  if (type === Date) return { kind: 'date' };
+  return /^(File|Blob)$/.test(`${type?.name}`) ? { kind: 'file' } : {};
 }

@@ -1,4 +1,5 @@
 import type { Posted } from './convert-value';
+import type { Held } from './held';
 
 /** A field on its way down a schema. */
 export interface Source {
@@ -8,6 +9,8 @@ export interface Source {
   path?: string;
   /** Set for one item of a list-valued field. */
   item?: Posted;
+  /** Set for a member of the app's own list or object. */
+  held?: Held;
 }
 
 /** Splits fields by the next segment of their paths, or by a schema's longer literal key. */
@@ -25,6 +28,16 @@ export function groupNames(
     const key = literalKeys?.get(head) ?? head;
     const source = { name, path: head === path ? undefined : path.slice(head.length + 1) };
     if (!groups.get(key)?.push(source)) groups.set(key, [source]);
+  }
+  return groups;
+}
+
+/** The members of the app's own list or object. In JSON each is named by its path. */
+export function groupMembers(own: object, name: string, json?: boolean): Map<string, Source[]> {
+  const groups = new Map<string, Source[]>();
+  for (const [key, value] of Object.entries(own)) {
+    if (key !== '__proto__')
+      groups.set(key, [{ name: json ? `${name}.${key}` : name, held: [value] }]);
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import type { AdapterContext } from './adapter-marks';
 import type { Conversion } from './convert';
 import { toKey } from './names';
 import { type ConversionMessages, wordRefusal } from './refusal';
@@ -16,21 +17,31 @@ function nameFor(path: readonly PropertyKey[], names: Map<string, string>): stri
   return names.get(key) ?? dotted;
 }
 
-/** The first message for each field. A refused conversion goes before the schema's issues. */
+/**
+ * The first message for each field, once `onMessages` has been given them all. A refused field has
+ * only its refusal, since the schema's issues there are about text that was never converted.
+ */
 export function toErrors(
   { refused, names }: Conversion,
   issues: readonly Issue[] | undefined,
   messages?: ConversionMessages,
+  onMessages?: AdapterContext['onMessages'],
 ): Record<string, string> {
-  // With no prototype while it is filled, `__proto__` and `toString` are keys like any other.
+  // With no prototype while they are filled, `__proto__` and `toString` are keys like any other.
   const errors: Record<string, string> = Object.create(null);
-  for (const [name, [code, text]] of refused) {
-    errors[name] = wordRefusal(code, text, name, messages);
+  const all: Record<string, string[]> = Object.create(null);
+  const add = (name: string, message: string): void => {
+    errors[name] ??= message;
+    if (onMessages) all[name] = [...new Set(all[name]).add(message)];
+  };
+  for (const [name, [code, text, ownMessage]] of refused) {
+    add(name, wordRefusal(code, text, name, messages, ownMessage));
   }
   // A failure that lists no issue is a failure still.
   for (const { path, message } of issues?.length === 0 ? [{} as Issue] : (issues ?? [])) {
     const name = nameFor(path ?? [], names);
-    errors[name] ??= message || wordRefusal('invalid', '', name, messages);
+    if (!refused.has(name)) add(name, message || wordRefusal('invalid', '', name, messages));
   }
+  onMessages?.(all);
   return Object.setPrototypeOf(errors, Object.prototype);
 }

@@ -3,23 +3,41 @@ import { Refusal } from './refusal';
 // The whole part is plain digits, groups of three, or Indian groups (12,34,567). Plain digits are
 // tried first, which makes a lone dot or comma a decimal mark.
 const NUMBER =
-  /^([+-]?)(?=[.,]?\d)(\d*|[1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}(?!,))(?:([.,])(\d*))?(e[+-]?\d+)?$/i;
+  /^([+-]?)(?=[.,]?\d)(\d*|[1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*|[1-9]\d?([,'])(?:\d\d\4)+\d{3}(?!\4))(?:([.,])(\d*))?(e[+-]?\d+)?$/i;
 
-/** Reads a number as people write one, wherever that has a single reading. */
-export function parseNumber(text: string, kind: 'number' | 'bigint'): number | bigint | Refusal {
-  // Reading a bigint takes more than linear time, and this text may come from anyone.
-  if (text.length > 1000) return new Refusal('largeNumber');
-  const plain = text.replace(/[−–]/g, '-').replace(/\s/g, ' ').replace(/’/g, "'");
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return new Refusal('ambiguousNumber');
-  const [, sign, grouped, separator, mark, fraction = '', exponent = ''] = NUMBER.exec(plain) ?? [];
+/** A locale's group separator and then its decimal mark. Throws a RangeError for a malformed tag. */
+export function separatorsOf(locale: string): string {
+  return (11111.1).toLocaleString(locale, { numberingSystem: 'latn' }).replace(/\d/g, '');
+}
+
+/**
+ * Reads a number as people write one. Only a lone dot or comma before three digits has two
+ * readings, and there `separators` decide.
+ */
+export function parseNumber(
+  text: string,
+  isBigint?: boolean,
+  isWhole?: boolean,
+  separators = '',
+): number | bigint | Refusal {
+  const plain = text
+    .replace(/[‐-–−]/g, '-')
+    .replace(/\s/g, ' ')
+    .replace(/[’٬]/g, "'");
+  const lone = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(plain)?.[1];
+  if (lone && !separators.includes(lone) && (isWhole || lone === ',')) {
+    return new Refusal('ambiguousNumber');
+  }
+  const [, sign, grouped, separator, , mark, fraction = '', exponent = ''] =
+    NUMBER.exec(
+      lone && lone === separators[0] ? plain.replace(lone, '') : plain.replace('٫', '.'),
+    ) ?? [];
   if (grouped === undefined || (mark && mark === separator)) return new Refusal('number');
   const whole = `${sign}0${grouped.replace(/\D/g, '')}`;
-  if (kind === 'bigint') {
-    return exponent || Number(fraction) ? new Refusal('wholeNumber') : BigInt(whole);
-  }
+  if (isBigint) return exponent || Number(fraction) ? new Refusal('wholeNumber') : BigInt(whole);
   const number = Number(`${whole}.${fraction}${exponent}`);
-  // Past 2^53 the digits that were typed would silently become others.
-  return Number.isFinite(number) && Number.isSafeInteger(Number(whole))
+  // Past 2^53 the digits that were typed may silently become others.
+  return Number.isFinite(number) && `${Number(whole)}` === `${BigInt(whole)}`
     ? number
     : new Refusal('largeNumber');
 }

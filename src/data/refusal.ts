@@ -1,7 +1,7 @@
 const english = {
   number: 'Enter a number',
   ambiguousNumber: (text: string): string =>
-    `${text} is ambiguous: write ${text.replace(/[,，]/, '')} or ${text.replace(/[,，]/, '.')}`,
+    `${text} is ambiguous: write ${text.replace(/[.,．，]/, '')} or ${text.replace(/\.000/, '').replace(/[,，]/, '.')}`,
   largeNumber: 'This number has too many digits',
   wholeNumber: 'Enter a whole number',
   boolean: 'Choose yes or no',
@@ -10,6 +10,7 @@ const english = {
   impossibleDate: 'This date or time does not exist',
   repeated: 'Give only one value',
   clash: 'This name is used for both a value and a group',
+  missingRows: 'Too many rows before this one are missing',
   invalid: 'Invalid value',
 };
 
@@ -32,7 +33,8 @@ export function wordRefusal(
   text: string,
   name: string,
   messages?: ConversionMessages,
+  ownMessage?: (text: string) => string | undefined,
 ): string {
-  const message = messages?.[code] || english[code];
+  const message = messages?.[code] || ownMessage?.(text) || english[code];
   return (typeof message === 'string' ? message : message(text, name)) || english.invalid;
 }

@@ -1,13 +1,25 @@
-import { convertValue, type Posted } from './convert-value';
-import type { EntryAt, Expectation } from './expectation';
+import { convertValue, type Notation, type Posted } from './convert-value';
+import type { Deferred, EntryAt, Expectation } from './expectation';
+import { type Held, isPlain, suits } from './held';
 import { isIndex } from './names';
 import { Refusal } from './refusal';
 
-function fits(expected: Expectation, entry: Posted | undefined): boolean {
-  if (expected.options) return expected.options.some((option) => fits(option, entry));
-  const value = convertValue(expected, entry);
-  if (value === undefined || value instanceof Refusal) return false;
-  return expected.literals?.includes(value) ?? true;
+function fits(
+  expected: Expectation,
+  entry: Posted | Held | undefined,
+  notation: Notation = {},
+): boolean {
+  const { kind, options, literals } = expected;
+  if (Array.isArray(entry) && suits(expected, entry[0])) return true;
+  if (options) return options.some((option) => fits(option, entry, notation));
+  if (Array.isArray(entry)) {
+    return isPlain(entry[0]) ? !!expected.fields : fits(expected, `${entry[0]}`);
+  }
+  if (typeof entry === 'object' || kind === 'file')
+    return typeof entry === 'object' && (kind ?? 'file') === 'file';
+  const value = convertValue(expected, entry, notation);
+  if (value === undefined || value instanceof Refusal || kind === 'object') return false;
+  return literals?.includes(value) ?? true;
 }
 
 function best(options: Expectation[], score: (option: Expectation) => number): Expectation {
@@ -16,35 +28,44 @@ function best(options: Expectation[], score: (option: Expectation) => number): E
 }
 
 /** The branch of a union that suits a field's entries. Among equals, the schema's order decides. */
-function chooseForValue(options: Expectation[], entries: Posted[]): Expectation {
-  const [entry] = entries;
+function chooseForValue(
+  options: Expectation[],
+  entries: Posted[],
+  notation: Notation,
+): Expectation {
   return best(options, (option) => {
-    if (option.kind === 'array') return entries.length > 1 ? 5 : 2;
-    if (option.kind === 'object') return -1;
-    if (option.kind === 'file') return typeof entry === 'object' ? 4 : -1;
+    const { kind, literals, rest } = option;
+    if (kind === 'array') {
+      const allFit = entries.every((entry) => fits(rest?.() ?? {}, entry, notation));
+      return (entries.length > 1 ? 7 : 2) + Number(allFit);
+    }
+    if (fits(option, entries[0], notation)) return literals ? 6 : kind ? 5 : 4;
     // Where nothing fits, an open type goes before a literal, so that its refusal is heard.
-    return fits(option, entry) ? (option.literals ? 4 : 3) : option.literals ? 0 : 1;
+    return kind === 'object' || kind === 'file' ? -1 : literals ? 0 : 1;
   });
 }
 
 /**
  * The branch of a union that suits a group. One whose literals all fit goes before any other; then
- * the one that matches most of them, as a discriminator does; then the one that knows most keys.
+ * the one that matches most of them, as a discriminator does; then the one that knows most keys;
+ * then the one whose types fit best.
  */
 function chooseForGroup(options: Expectation[], keys: string[], entryAt: EntryAt): Expectation {
   const present = new Set(keys);
-  return best(options, ({ kind, fields }) => {
-    if (kind === 'array' && keys.every(isIndex)) return 0.5;
-    if (kind !== 'object') return kind ? -Infinity : -1e9;
-    let score = 0;
+  return best(options, ({ kind, fields, rest }) => {
+    if (!fields || (kind === 'array' && !keys.every(isIndex))) return kind ? -Infinity : -1e9;
+    let score = kind === 'array' ? 0.5 : 0;
     let fails = false;
-    for (const [key, field] of fields ?? []) {
-      const expected = field();
+    for (const key of new Set([...fields.keys(), ...keys])) {
+      const expected = (fields.get(key) ?? rest)?.() ?? {};
+      const entry = entryAt(key, expected);
+      const isFit = fits(expected, entry);
+      if (isFit) score += Array.isArray(entry) && suits(expected, entry[0]) ? 0.02 : 0.01;
+      if (!fields.has(key)) continue;
       const mayLack = expected.optional || expected.hasDefault || expected.nullable;
       score += present.has(key) ? 1 : mayLack ? 0 : -0.001;
       if (!(expected.options ?? [expected]).every((option) => option.literals)) continue;
-      const entry = entryAt(key, expected);
-      if (fits(expected, entry)) score += 1000;
+      if (isFit) score += 1000;
       else if (entry || !mayLack) {
         fails = true;
         if (entry) score -= 1000;
@@ -60,7 +81,7 @@ export function unionOf(branches: Expectation[]): Expectation {
     .flatMap((branch) => branch.options ?? branch)
     .filter((option) => option.literals?.length !== 0);
   const choose: Expectation['choose'] = {
-    forValue: (entries) => chooseForValue(options, entries),
+    forValue: (entries, notation) => chooseForValue(options, entries, notation),
     forGroup: (keys, entryAt) => chooseForGroup(options, keys, entryAt),
   };
   const union: Expectation = options.length === 1 ? { ...options[0] } : { options, choose };
@@ -70,17 +91,30 @@ export function unionOf(branches: Expectation[]): Expectation {
   return union;
 }
 
+function both(left?: Deferred, right?: Deferred): Deferred | undefined {
+  return left && right ? () => intersectionOf(left(), right()) : (left ?? right);
+}
+
 /** What two schemas want at once. A union on either side is multiplied out. */
 export function intersectionOf(left: Expectation, right: Expectation): Expectation {
-  if (left.options) return unionOf(left.options.map((option) => intersectionOf(option, right)));
-  if (right.options) return intersectionOf(right, left);
-  return {
-    ...left,
-    ...right,
-    rest: right.rest ?? left.rest,
-    optional: left.optional && right.optional,
-    nullable: left.nullable && right.nullable,
-    fields: new Map([...(left.fields ?? []), ...(right.fields ?? [])]),
-    literalKeys: new Map([...(left.literalKeys ?? []), ...(right.literalKeys ?? [])]),
-  };
+  if (right.options && !left.options) return intersectionOf(right, left);
+  const fields = new Map(left.fields);
+  for (const [key, field] of right.fields ?? []) {
+    fields.set(key, both(fields.get(key), field) as Deferred);
+  }
+  const merged: Expectation = left.options
+    ? unionOf(left.options.map((option) => intersectionOf(option, right)))
+    : {
+        ...left,
+        ...right,
+        isWhole: left.isWhole || right.isWhole,
+        literals: left.literals ?? right.literals,
+        rest: both(left.rest, right.rest),
+        fields: (left.fields ?? right.fields) && fields,
+        literalKeys: new Map([...(left.literalKeys ?? []), ...(right.literalKeys ?? [])]),
+      };
+  for (const mark of ['optional', 'nullable', 'hasDefault'] as const) {
+    merged[mark] = left[mark] && right[mark];
+  }
+  return merged;
 }

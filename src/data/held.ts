@@ -1,0 +1,23 @@
+import type { Expectation } from './expectation';
+
+/** A value of the app's own, boxed to tell it from text that a person typed. */
+export type Held = [value: unknown];
+
+/** Whether a value is a list or an object that is mere data, and no instance of a class. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (!value || typeof value !== 'object') return false;
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+/** Whether a schema is to get a value of the app's own just as it is. */
+export function suits(expected: Expectation, value: unknown): boolean {
+  const { kind, options, literals, optional, hasDefault, nullable } = expected;
+  if (value === null ? nullable : value === undefined && (optional || hasDefault)) return true;
+  if (options) return options.some((option) => suits(option, value));
+  if (!kind) return true;
+  if (value instanceof Date) return kind === 'date';
+  // An instance has no text, and a timestamp none that is a date. The schema may know what to do.
+  if (typeof value === 'object') return !!value && !isPlain(value) && kind !== 'array';
+  if (kind === 'date') return typeof value === 'number';
+  return literals?.includes(value) ?? typeof value === kind;
+}
