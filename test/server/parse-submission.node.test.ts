@@ -6,17 +6,12 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { awkwardName, hasOrdinaryPrototypes } from '../data/awkward-names';
 import { kitsWith } from '../resolvers/libraries';
+import { formData } from './requests';
 
 const query = (text) => new URLSearchParams(text);
 const anything = zodResolver(z.looseObject({}));
 const passAll = () => ({});
 const failAll = () => ({ '': 'No' });
-
-function formData(entries) {
-  const form = new FormData();
-  for (const [name, entry] of entries) form.append(name, entry);
-  return form;
-}
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -192,6 +187,7 @@ describe.each([
     ['nameSegments', 32, (count) => ({ [`a${'[b]'.repeat(count - 1)}`]: 'x' })],
     ['nameLength', 1000, (count) => ({ ['a'.repeat(count)]: 'x' })],
     ['arraySlots', 100_000, (count) => ({ 'a.49999': 'x', [`b.${count - 50_001}`]: 'x' })],
+    ['textLength', 50_000_000, (count) => ({ a: 'x', b: 'x'.repeat(count - 1) })],
   ])('the %s limit of %d is named, and can be changed', async (limit, most, inputOf) => {
     expect(await formErrorOf(inputOf(most))).toBeUndefined();
     expect(await formErrorOf(inputOf(most + 1))).toBe(
@@ -224,6 +220,31 @@ test("a record's numeric keys take no array slots", async () => {
 test('a limit that is not a number is reported, not lifted', async () => {
   const limits = { entries: Number.NaN };
   await expect(parseSubmission({}, passAll, { limits })).rejects.toThrow(/limits.entries/);
+});
+
+describe('the errors of a failure', () => {
+  const failing = (count, prefix) => () =>
+    Object.fromEntries([...Array(count).keys(), ''].map((i) => [i === '' ? i : prefix + i, 'No']));
+
+  test("are the first 1,000, beside the form's own", async () => {
+    const { errors, formError } = await parseSubmission({}, failing(5000, 'a.'));
+    expect(Object.keys(errors)).toHaveLength(1000);
+    expect([errors['a.0'], errors['a.999'], formError]).toEqual(['No', 'No', 'No']);
+  });
+
+  test('stay small for a small body, however long their names', async () => {
+    const name = '語'.repeat(300);
+    const failure = await parseSubmission({ [name]: 'x' }, failing(1000, name));
+    expect(failure.errors[`${name}0`]).toBe('No');
+    expect(Buffer.byteLength(JSON.stringify(failure))).toBeLessThan(100_000);
+  });
+});
+
+test('line breaks are mended throughout a long text', async () => {
+  for (const start of ['', 'x', 'xx']) {
+    const { data } = await parseSubmission({ a: start + 'x\r\n'.repeat(50_000) }, passAll);
+    expect(data.a === start + 'x\n'.repeat(50_000)).toBe(true);
+  }
 });
 
 describe('whatever is sent', () => {
