@@ -5,6 +5,8 @@ import { Unreadable } from './unreadable';
 
 /** Characters for each entry's keys, punctuation and indentation. */
 const SYNTAX_PER_ENTRY = 100;
+/** An escape takes up to six characters for one, but the whole source has to fit in memory. */
+const MOST_FOR_ESCAPES = 5_000_000;
 
 /**
  * Follows JSON just closely enough to see that it is past a limit, before `JSON.parse` would build
@@ -50,14 +52,14 @@ export async function readJson(
   received: Received,
 ): Promise<void> {
   const { textLength, nameLength, entries } = received.limits;
+  const escapes = Math.min(textLength * 5, MOST_FOR_ESCAPES);
+  const longest = textLength + escapes + nameLength + entries * SYNTAX_PER_ENTRY;
   const buffer = new BodyBuffer();
   const gauge = createGauge(received);
   for await (const chunk of chunks) {
     gauge(chunk);
     buffer.add(chunk);
-    if (buffer.isLongerThan(textLength + nameLength + entries * SYNTAX_PER_ENTRY)) {
-      received.check('textLength', Infinity);
-    }
+    if (buffer.isLongerThan(longest)) received.check('textLength', Infinity);
   }
   const parsed = parse(buffer.takeText());
   if (!parsed || typeof parsed !== 'object' || Array.isArray(parsed)) {
