@@ -51,8 +51,8 @@ export interface JoiNode {
 /** Joi stops at the first issue, and rejects unknown keys such as the submitter's, unless told. */
 export const joiOptions = { abortEarly: false, stripUnknown: true };
 
-function follow(reference: JoiReference, value: unknown, ancestors: Parents): unknown {
-  const state = { ancestors, mainstay: { tracer: { resolve() {} } } };
+function follow(reference: JoiReference, value: unknown, parents: Parents): unknown {
+  const state = { ancestors: parents.slice(0, -1), mainstay: { tracer: { resolve() {} } } };
   return reference.resolve(value, state, {});
 }
 

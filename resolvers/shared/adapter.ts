@@ -1,5 +1,6 @@
 import type { AdapterContext, AdapterMarks } from '../../src/data/adapter-marks';
-import { type Conversion, convert, type Settings } from '../../src/data/convert';
+import { type Conversion, convert } from '../../src/data/convert';
+import type { Notation } from '../../src/data/convert-value';
 import type { Expectation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
 import { zoneFormat, zoneOffset } from '../../src/data/parse-date';
@@ -27,9 +28,9 @@ export interface Verdict {
 /** What an adapter has to know of a schema library. */
 export interface Library<Schema> {
   inspect: (schema: Schema) => Expectation;
-  validate: (schema: Schema, input: unknown, settings: Settings) => Verdict | Promise<Verdict>;
+  validate: (schema: Schema, input: unknown, notation: Notation) => Verdict | Promise<Verdict>;
   /** Stands in for `convert` between keystrokes, where the library leaves its input alone. */
-  reconvert?: (...parameters: Parameters<typeof convert>) => Conversion & { busy?: boolean };
+  reconvert?: typeof convert;
 }
 
 /** Goes on at once with a plain value, and later with a promised one. */
@@ -52,32 +53,27 @@ export function createAdapter<Schema, Shape, Data>(
   if (timeZone) zoneFormat(timeZone);
 
   const separators = locale ? separatorsOf(locale) : undefined;
-  const settings: Settings = { timeZone, separators };
+  const notation: Notation = { timeZone, separators };
 
   const convertWith = (
     how: typeof convert,
     values: Record<string, RawValue>,
     context: AdapterContext,
-    dropsRefused?: boolean,
   ): Conversion => {
     const root = inspect(schema);
     const isOpaque = !(root.kind || root.options || root.resolve);
     const told = isOpaque ? { submission: context.submission, held: context.held } : context;
-    return how(root, values, told, { ...settings, dropsRefused });
+    return how(root, values, told, notation);
   };
 
   const resolver = (
     values: Record<string, RawValue>,
     context: AdapterContext = {},
   ): ResolverErrors | Promise<ResolverErrors> => {
-    const conversion: Conversion & { busy?: boolean } = convertWith(
-      reconvert ?? convert,
-      values,
-      context,
-    );
+    const conversion = convertWith(reconvert ?? convert, values, context);
     if (conversion.pastLimit) return { '': conversion.pastLimit };
     conversion.busy = true;
-    return andThen(validate(schema, conversion.input, settings), ({ value, issues }) => {
+    return andThen(validate(schema, conversion.input, notation), ({ value, issues }) => {
       conversion.busy = false;
       if (!issues && !conversion.refused.size) context.onData?.(value);
       return toErrors(conversion, issues, messages, context.onMessages);
@@ -86,7 +82,7 @@ export function createAdapter<Schema, Shape, Data>(
   const marks: AdapterMarks = {
     '~schema': schema,
     '~offset': timeZone ? (instant) => zoneOffset(timeZone, instant) : undefined,
-    '~convert': (values, context = {}) => convertWith(convert, values, context, true).input,
+    '~convert': (values, context = {}) => convertWith(convert, values, context).input,
     '~number': separators ? (value) => `${value}`.replace('.', separators.slice(-1)) : undefined,
   };
   return Object.assign(resolver, marks, {

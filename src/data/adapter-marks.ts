@@ -1,3 +1,5 @@
+import type { Expectation } from './expectation';
+import type { Source } from './group-names';
 import type { RawValue, ResolverContext } from './resolver';
 
 /** What a form, or `parseSubmission`, tells an adapter beside the values. None of it is public. */
@@ -6,7 +8,14 @@ export interface AdapterContext extends Partial<ResolverContext> {
    * Present when the values were posted, so that no control can be asked what it is. With `json`,
    * a key that is absent is no unticked box, and nothing is made up for it.
    */
-  submission?: { arraySlots: number; json?: boolean };
+  submission?: {
+    arraySlots: number;
+    json?: boolean;
+    /** Whether text that is no plain yes or no can be a ticked box's value. */
+    isTicked?: (text: string) => boolean;
+    /** Whether a list with this many gaps may be built. If not, the caller reports it. */
+    admitsGaps?: (gaps: number, list: Expectation, lastRow: Source[]) => boolean;
+  };
   /**
    * The app's own value behind a name: a record's, a widget's or a JSON body's. `text` is what the
    * adapter finds under that name, which a resolver that wraps it may have changed.

@@ -23,29 +23,36 @@ function toAsciiDigit(digit: string): string {
 
 /**
  * Converts one entry, or the lack of one, to the single value that a schema wants. Gives
- * `undefined` for an absent value. `maybeBox` says that the text could be a ticked box's value.
+ * `undefined` for an absent value. `isTicked` is given where the text could be a box's value.
  */
 export function convertValue(
-  expected: Expectation,
+  {
+    kind,
+    literals,
+    optional,
+    nullable,
+    hasDefault,
+    keepsBlank,
+    refusesBlank,
+    isWhole,
+  }: Expectation,
   entry: Posted | undefined,
   { timeZone, separators }: Notation,
-  maybeBox?: boolean,
+  isTicked?: (text: string) => boolean,
 ): unknown {
-  const { kind, literals, optional, nullable, hasDefault, keepsBlank, refusesBlank } = expected;
   if (literals?.includes(entry)) return entry;
+  if (!kind || kind === 'file')
+    return entry === '' && (kind || refusesBlank?.()) ? undefined : entry;
   if (kind === 'boolean' && entry === undefined) return false;
   const typed = typeof entry === 'object' ? entry.name : (entry ?? '');
-  if (!kind) return entry === '' && refusesBlank?.() ? undefined : entry;
   if (kind === 'string') {
-    if (typed) return typed;
     // A choice that does not offer '' has not been made. Free text is blank, even against a default.
-    if (literals ? !literals.includes('') : optional && !hasDefault && !keepsBlank)
-      return undefined;
-    return nullable && refusesBlank?.() ? null : '';
+    const absent = literals ? !literals.includes('') : optional && !hasDefault && !keepsBlank;
+    return typed || (absent ? undefined : nullable && refusesBlank?.() ? null : '');
   }
-  if (kind === 'file') return entry || undefined;
   // Reading takes more than linear time, and this text may come from anyone.
-  if (typed.length > 1000) return new Refusal(/num|big/.test(kind) ? 'largeNumber' : 'invalid');
+  if (typed.length > 1000)
+    return new Refusal(kind === 'number' || kind === 'bigint' ? 'largeNumber' : 'invalid');
   const text = typed
     .replace(/\p{DI}/gu, '')
     // Only full-width forms are folded: all of NFKC would read 10² as 102.
@@ -53,20 +60,9 @@ export function convertValue(
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
     .trim();
   if (!text) return keepsBlank ? entry : undefined;
-  if (kind === 'number' || kind === 'bigint') {
-    const isBigint = kind === 'bigint';
-    return parseNumber(
-      text,
-      isBigint,
-      separators !== '' && (isBigint || expected.isWhole),
-      separators,
-    );
-  }
+  if (kind === 'number' || kind === 'bigint') return parseNumber(text, kind, isWhole, separators);
   if (kind === 'date') return parseDate(text, timeZone);
   if (kind !== 'boolean') return entry;
   if (/^(off|false|no|0)$/i.test(text)) return false;
-  // No box is given a value that says "no" or "nothing", but a script may well send one.
-  const isTicked =
-    maybeBox && !/^([nf]|n(ull|il|one?|an|ein|\/a)|un(defin|check)ed|[-+0.,]+)$/i.test(text);
-  return isTicked || /^(on|true|yes|1)$/i.test(text) || new Refusal('boolean');
+  return isTicked?.(text) || /^(on|true|yes|1)$/i.test(text) || new Refusal('boolean');
 }

@@ -37,12 +37,10 @@ export interface Expectation {
   rest?: Deferred;
   /** A union's branches, none of them a union. */
   options?: Expectation[];
-  /** A union's way to pick a branch. It comes with the union, so that Yup's adapter goes without. */
-  choose?: {
-    forValue: (entries: Posted[], notation: Notation) => Expectation;
-    forGroup: (keys: string[], entryAt: EntryAt) => Expectation;
-  };
-  /** For a schema that depends on the data: takes the unconverted value, and its parents so far, nearest first. */
+  /** A union's ways to pick a branch. They come with it, so that Yup's adapter goes without. */
+  forValue?: (entries: Posted[], notation: Notation) => Expectation;
+  forGroup?: (keys: string[], entryAt: EntryAt) => Expectation;
+  /** For a schema that depends on the data: takes the unconverted value, and its parents so far, nearest first. The last only holds the root. */
   resolve?: (value: unknown, parents: Record<string, unknown>[]) => Expectation;
   /** The app's own code is handed the very object that was built, and may change it. */
   exposed?: boolean;

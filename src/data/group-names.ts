@@ -31,13 +31,3 @@ export function groupNames(
   }
   return groups;
 }
-
-/** The members of the app's own list or object. In JSON each is named by its path. */
-export function groupMembers(own: object, name: string, json?: boolean): Map<string, Source[]> {
-  const groups = new Map<string, Source[]>();
-  for (const [key, value] of Object.entries(own)) {
-    if (key !== '__proto__')
-      groups.set(key, [{ name: json ? `${name}.${key}` : name, held: [value] }]);
-  }
-  return groups;
-}

@@ -16,25 +16,28 @@ export function separatorsOf(locale: string): string {
  */
 export function parseNumber(
   text: string,
-  isBigint?: boolean,
+  kind: 'number' | 'bigint',
   isWhole?: boolean,
-  separators = '',
+  separators?: string,
 ): number | bigint | Refusal {
   const plain = text
     .replace(/[‐-–−]/g, '-')
     .replace(/\s/g, ' ')
     .replace(/[’٬]/g, "'");
   const lone = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(plain)?.[1];
-  if (lone && !separators.includes(lone) && (isWhole || lone === ',')) {
+  // A machine's dot is always a decimal point. A person's may not be, where no fraction is wanted.
+  const isDoubtful = lone === ',' || (separators !== '' && (isWhole || kind === 'bigint'));
+  if (lone && isDoubtful && !separators?.includes(lone)) {
     return new Refusal('ambiguousNumber');
   }
   const [, sign, grouped, separator, , mark, fraction = '', exponent = ''] =
     NUMBER.exec(
-      lone && lone === separators[0] ? plain.replace(lone, '') : plain.replace('٫', '.'),
+      lone && lone === separators?.[0] ? plain.replace(lone, '') : plain.replace('٫', '.'),
     ) ?? [];
   if (grouped === undefined || (mark && mark === separator)) return new Refusal('number');
   const whole = `${sign}0${grouped.replace(/\D/g, '')}`;
-  if (isBigint) return exponent || Number(fraction) ? new Refusal('wholeNumber') : BigInt(whole);
+  if (kind === 'bigint')
+    return exponent || Number(fraction) ? new Refusal('wholeNumber') : BigInt(whole);
   const number = Number(`${whole}.${fraction}${exponent}`);
   // Past 2^53 the digits that were typed may silently become others.
   return Number.isFinite(number) && `${Number(whole)}` === `${BigInt(whole)}`

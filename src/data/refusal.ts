@@ -10,7 +10,6 @@ const english = {
   impossibleDate: 'This date or time does not exist',
   repeated: 'Give only one value',
   clash: 'This name is used for both a value and a group',
-  missingRows: 'Too many rows before this one are missing',
   invalid: 'Invalid value',
 };
 

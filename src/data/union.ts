@@ -4,22 +4,20 @@ import { type Held, isPlain, suits } from './held';
 import { isIndex } from './names';
 import { Refusal } from './refusal';
 
-function fits(
+/** 2 where the schema takes the app's own value as it is, 1 where an entry converts, else 0. */
+function fitOf(
   expected: Expectation,
   entry: Posted | Held | undefined,
   notation: Notation = {},
-): boolean {
-  const { kind, options, literals } = expected;
-  if (Array.isArray(entry) && suits(expected, entry[0])) return true;
-  if (options) return options.some((option) => fits(option, entry, notation));
-  if (Array.isArray(entry)) {
-    return isPlain(entry[0]) ? !!expected.fields : fits(expected, `${entry[0]}`);
-  }
-  if (typeof entry === 'object' || kind === 'file')
-    return typeof entry === 'object' && (kind ?? 'file') === 'file';
+): number {
+  const { kind, options, literals, fields } = expected;
+  const isHeld = Array.isArray(entry);
+  if (isHeld && suits(expected, entry[0])) return 2;
+  if (options) return Math.max(...options.map((option) => fitOf(option, entry, notation)));
+  if (isHeld) return isPlain(entry[0]) ? Number(!!fields) : fitOf(expected, String(entry[0]));
+  if (fields || (kind && (kind === 'file') !== (typeof entry === 'object'))) return 0;
   const value = convertValue(expected, entry, notation);
-  if (value === undefined || value instanceof Refusal || kind === 'object') return false;
-  return literals?.includes(value) ?? true;
+  return Number(literals?.includes(value) ?? !(value === undefined || value instanceof Refusal));
 }
 
 function best(options: Expectation[], score: (option: Expectation) => number): Expectation {
@@ -36,12 +34,12 @@ function chooseForValue(
   return best(options, (option) => {
     const { kind, literals, rest } = option;
     if (kind === 'array') {
-      const allFit = entries.every((entry) => fits(rest?.() ?? {}, entry, notation));
+      const allFit = entries.every((entry) => fitOf(rest?.() ?? {}, entry, notation));
       return (entries.length > 1 ? 7 : 2) + Number(allFit);
     }
-    if (fits(option, entries[0], notation)) return literals ? 6 : kind ? 5 : 4;
+    if (fitOf(option, entries[0], notation)) return literals ? 6 : kind ? 5 : 4;
     // Where nothing fits, an open type goes before a literal, so that its refusal is heard.
-    return kind === 'object' || kind === 'file' ? -1 : literals ? 0 : 1;
+    return Number(!literals && kind !== 'object' && kind !== 'file');
   });
 }
 
@@ -59,13 +57,13 @@ function chooseForGroup(options: Expectation[], keys: string[], entryAt: EntryAt
     for (const key of new Set([...fields.keys(), ...keys])) {
       const expected = (fields.get(key) ?? rest)?.() ?? {};
       const entry = entryAt(key, expected);
-      const isFit = fits(expected, entry);
-      if (isFit) score += Array.isArray(entry) && suits(expected, entry[0]) ? 0.02 : 0.01;
+      const fit = fitOf(expected, entry);
+      score += fit / 100;
       if (!fields.has(key)) continue;
       const mayLack = expected.optional || expected.hasDefault || expected.nullable;
       score += present.has(key) ? 1 : mayLack ? 0 : -0.001;
       if (!(expected.options ?? [expected]).every((option) => option.literals)) continue;
-      if (isFit) score += 1000;
+      if (fit) score += 1000;
       else if (entry || !mayLack) {
         fails = true;
         if (entry) score -= 1000;
@@ -80,11 +78,23 @@ export function unionOf(branches: Expectation[]): Expectation {
   const options = branches
     .flatMap((branch) => branch.options ?? branch)
     .filter((option) => option.literals?.length !== 0);
-  const choose: Expectation['choose'] = {
-    forValue: (entries, notation) => chooseForValue(options, entries, notation),
-    forGroup: (keys, entryAt) => chooseForGroup(options, keys, entryAt),
-  };
-  const union: Expectation = options.length === 1 ? { ...options[0] } : { options, choose };
+  const union: Expectation =
+    options.length === 1
+      ? { ...options[0] }
+      : {
+          options,
+          // The branch that is chosen gets the marks of the whole, so this is a method.
+          forValue(entries, notation) {
+            const { optional, nullable, hasDefault } = this;
+            return {
+              ...chooseForValue(options, entries, notation),
+              optional,
+              nullable,
+              hasDefault,
+            };
+          },
+          forGroup: (keys, entryAt) => chooseForGroup(options, keys, entryAt),
+        };
   for (const mark of ['optional', 'nullable', 'hasDefault', 'needsKey'] as const) {
     union[mark] = branches.some((branch) => branch[mark]);
   }

@@ -3,6 +3,8 @@ import { limitMessage } from '../data/limits';
 import { nest } from '../data/nest';
 import { wordRefusal } from '../data/refusal';
 import type { RawValue, ResolverContext, ResolverErrors, SchemaResolver } from '../data/resolver';
+import { boundGaps } from './gaps';
+import { isTicked } from './is-ticked';
 import type { Received } from './received';
 import { surveyNames } from './survey-names';
 
@@ -35,6 +37,7 @@ export async function judge(
   const early = resolver.incremental ? undefined : surveyNames(names);
   if (early && early.slots > arraySlots) return pastLimit;
 
+  const gapErrors: Record<string, string> = {};
   let output: Outcome | undefined;
   const context: ResolverContext & AdapterContext = {
     signal: new AbortController().signal,
@@ -47,13 +50,19 @@ export async function judge(
     onData: (data) => {
       output = { data };
     },
-    submission: { arraySlots, json: !!tree },
+    submission: {
+      arraySlots,
+      json: !!tree,
+      isTicked: tree ? undefined : isTicked,
+      admitsGaps: boundGaps(names.length, arraySlots, gapErrors),
+    },
   };
   const errors = await resolver(Object.fromEntries(values) as Record<string, string>, context);
   // `false` or a message in place of the errors must not be taken for a pass.
   if (errors != null && (typeof errors !== 'object' || Symbol.iterator in errors)) {
     throw new TypeError('rapid-form: a resolver must return an object of messages by field name.');
   }
+  if (Object.keys(gapErrors).length) return { errors: { ...errors, ...gapErrors } };
   if (Object.values(errors ?? {}).some((message) => message != null)) return { errors };
   if (output) return output;
 
