@@ -5,6 +5,7 @@ import { wordRefusal } from '../data/refusal';
 import type { RawValue, ResolverContext, ResolverErrors, SchemaResolver } from '../data/resolver';
 import { boundGaps } from './gaps';
 import { isTicked } from './is-ticked';
+import { withTexts } from './read-object';
 import type { Received } from './received';
 import { surveyNames } from './survey-names';
 
@@ -68,7 +69,11 @@ export async function judge(
 
   const { slots, clashes } = early ?? surveyNames(names);
   if (slots > arraySlots) return pastLimit;
-  if (!clashes.size) return { data: nest(values) };
+  if (!clashes.size) {
+    const texts =
+      tree && [...tree].map(([name, value]) => [name, withTexts(name, value, received)] as const);
+    return { data: nest(texts ?? values) };
+  }
   return {
     errors: Object.fromEntries([...clashes].map((name) => [name, wordRefusal('clash', '', name)])),
   };

@@ -30,11 +30,28 @@ function readField(name: string, value: unknown, received: Received): void {
   else if (isTyped && value !== undefined) received.held.set(name, value);
 }
 
-/** V8 gives an object with the one key `1000` a thousand slots, unless it has had a far larger. */
-function sparseObject(): Branch {
-  const object: Branch = { [2 ** 31]: 0 };
-  delete object[2 ** 31];
-  return object;
+/** A copy of a list or an object with each member replaced, or left out for `undefined`. */
+function mapMembers(branch: Branch, replace: (key: string) => unknown): Branch {
+  const keys = Object.keys(branch);
+  const isList = Array.isArray(branch);
+  const copy = (isList ? [] : {}) as Branch;
+  // V8 gives an object with the one key `1000` a thousand slots, unless it has had a far larger.
+  if (!isList && keys.some(isIndex)) {
+    copy[2 ** 31] = 0;
+    delete copy[2 ** 31];
+  }
+  for (const key of keys) {
+    const member = replace(key);
+    if (member !== undefined) copy[key] = member;
+  }
+  return copy;
+}
+
+/** A value of `received.tree` in the same shape, with the text that was judged for each leaf. */
+export function withTexts(name: string, value: unknown, received: Received): unknown {
+  if (fitsOneName(value, received)) return received.values.get(name);
+  const branch = value as Branch;
+  return mapMembers(branch, (key) => withTexts(`${name}.${key}`, branch[key], received));
 }
 
 /** Reads JSON or a nested object: a flat text for each leaf, and a copy less the ignored keys. */
@@ -54,14 +71,10 @@ export function readTree(root: object, received: Received): void {
     }
     if (ancestors.has(value)) throw new Unreadable('The submission is circular');
     if (isList) received.spend('arraySlots', value.length);
-    const keys = Object.keys(value as Branch);
-    if (!keys.length) readEmpty(name, {});
-    const copy = (isList ? [] : keys.some(isIndex) ? sparseObject() : {}) as Branch;
+    const branch = value as Branch;
+    if (!Object.keys(branch).length) readEmpty(name, {});
     ancestors.add(value);
-    for (const key of keys) {
-      const member = read(`${name}.${key}`, (value as Branch)[key]);
-      if (member !== undefined) copy[key] = member;
-    }
+    const copy = mapMembers(branch, (key) => read(`${name}.${key}`, branch[key]));
     ancestors.delete(value);
     return copy;
   }

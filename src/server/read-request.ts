@@ -48,7 +48,8 @@ export async function readRequest(request: Request, received: Received): Promise
     else if (/^application\/(.+\+)?json$/.test(type)) await readJson(chunks, received);
     else throw new Unreadable('The content type is not form-encoded, multipart or JSON');
   } finally {
-    // Not cancelled: that can close the connection on which the answer is still to be sent.
+    // Not cancelled: a browser takes no answer until it has sent everything, so the app may want
+    // to drain the rest.
     reader?.releaseLock();
   }
 }

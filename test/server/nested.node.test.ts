@@ -84,6 +84,11 @@ test("a resolver of one's own gets a text for each leaf, and the data is those t
   expect(data).toEqual({ a: { b: '1', c: '' }, tags: ['true', 'x'], none: [], rows: [{ at }] });
 });
 
+test("the data of a resolver of one's own has the shape that was sent", async () => {
+  const value = { qty: { 90210: '1' }, mail: { 'a@b.c': 'x' }, none: {}, grid: [['1'], []] };
+  expect((await parseSubmission(asJson(value), passAll)).data).toStrictEqual(value);
+});
+
 test('a text that a wrapper changes is the one that the schema gets', async () => {
   const adapter = zodResolver(z.object({ a: z.object({ n: z.number() }) }));
   const wrapper = (values, context) => adapter({ ...values, 'a.n': '2' }, context);
