@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 import { expect, test } from '../browser/rig';
 
 const HOST = '127.0.0.1';
-const PAGE = `<!doctype html><link rel="icon" href="data:,">
+const PAGE = `<!doctype html>
   <form method="post" enctype="multipart/form-data">
     <textarea name='say "hi"'></textarea><input type="file" name="cv"><input type="file" name="none">
     <button>Send</button>
@@ -22,6 +22,7 @@ async function answer(request) {
 function startExpress() {
   const app = express();
   app.get('/', (_req, res) => res.send(PAGE));
+  app.get('/favicon.ico', (_req, res) => res.sendStatus(204));
   app.post('/', async (req, res) => {
     const init = { method: req.method, headers: req.headers, body: req, duplex: 'half' };
     res.type('text').send(await answer(new Request('http://localhost', init)));
@@ -32,6 +33,7 @@ function startExpress() {
 function startHono() {
   const app = new Hono();
   app.get('/', (c) => c.html(PAGE));
+  app.get('/favicon.ico', (c) => c.body(null, 204));
   app.post('/', async (c) => c.text(await answer(c.req.raw)));
   return serve({ fetch: app.fetch, port: 0, hostname: HOST });
 }
