@@ -62,7 +62,8 @@ export function createAdapter<Schema, Shape, Data>(
   ): Conversion => {
     const root = inspect(schema);
     const isOpaque = !(root.kind || root.options || root.resolve);
-    const told = isOpaque ? { submission: context.submission, held: context.held } : context;
+    const { submission, held, unsent } = context;
+    const told = isOpaque ? { submission, held, unsent } : context;
     return how(root, values, told, notation);
   };
 
@@ -79,8 +80,10 @@ export function createAdapter<Schema, Shape, Data>(
       return toErrors(conversion, issues, messages, context.onMessages);
     });
   };
+  const print = (): string => fingerprint(schema as object);
   const marks: AdapterMarks = {
     '~schema': schema,
+    '~print': print,
     '~offset': timeZone ? (instant) => zoneOffset(timeZone, instant) : undefined,
     '~convert': (values, context = {}) => convertWith(convert, values, context).input,
     '~number': separators ? (value) => `${value}`.replace('.', separators.slice(-1)) : undefined,
@@ -88,6 +91,6 @@ export function createAdapter<Schema, Shape, Data>(
   return Object.assign(resolver, marks, {
     incremental: true,
     // A form compares functions by their text, which would be the same for every adapter.
-    toString: () => fingerprint(schema as object),
+    toString: print,
   });
 }

@@ -15,13 +15,13 @@ export function reconvert(
   context: AdapterContext,
   notation: Notation,
 ): Conversion {
-  const { memo, posted, held, isCanonical } = context;
+  const { memo, posted, held, unsent, isCanonical } = context;
   // Data that is handed out may share objects with the input, so that input is never kept.
   if (!memo || context.onData) return convert(root, values, context, notation);
 
   const basis = [root, values, notation.timeZone, notation.separators];
   // The conversion reads the form's callbacks from here, so that it always asks the newest run's.
-  const callbacks = { posted, held, isCanonical };
+  const callbacks = { posted, held, unsent, isCanonical };
   const patched = (memo.kept as Patch | undefined)?.(basis, callbacks);
   memo.changed.clear();
   if (patched) return patched;

@@ -21,6 +21,13 @@ export interface AdapterContext extends Partial<ResolverContext> {
    * adapter finds under that name, which a resolver that wraps it may have changed.
    */
   held?: (name: string, text?: RawValue) => [value: unknown] | undefined;
+  /**
+   * The app's own value for a dotted path that no control speaks for. It is asked of a key with no
+   * field at or beneath it wherever a blank would be made up, and, with `isGroup`, of an object or
+   * a list before its fields are converted. A group's answer counts only if the schema can do
+   * without the group. The form drops the `memo` when an answer would change.
+   */
+  unsent?: (key: string, isGroup: boolean) => [value: unknown] | undefined;
   /** Whether the name's control takes no free text, so that its numbers are in HTML's format. */
   isCanonical?: (name: string) => boolean;
   /** Given every message of each field, before the adapter returns the first ones. */
@@ -31,6 +38,8 @@ export interface AdapterContext extends Partial<ResolverContext> {
 export interface AdapterMarks {
   /** Tells another schema from an adapter that is only new on each render. */
   '~schema'?: unknown;
+  /** A text that is equal for two schemas built alike. It holds no function's source. */
+  '~print'?: () => string;
   /** Milliseconds ahead of UTC of the zone in which times are read, and so have to be written. */
   '~offset'?: ((instant: number) => number) | undefined;
   /** A fresh tree of the converted, unvalidated data. Text that is refused is `undefined`. */

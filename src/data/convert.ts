@@ -55,6 +55,8 @@ export function convert(
     .map((name) => ({ name, path: toKey(name) }));
   /** The app's own objects that are being read, to stop at one that contains itself. */
   const open = new Set<unknown>();
+  /** The dotted path of the group that is being filled, ready for a key. None above the root. */
+  let prefix: string | undefined;
   for (const { name, path } of everyField) {
     // A value of a JSON body is no field, so an issue inside it keeps its own path.
     if (!json || name !== path) conversion.names.set(path, name);
@@ -94,14 +96,32 @@ export function convert(
   ): void {
     const parent = parents[0] as Container;
     const inParts = declared.fields && !declared.exposed && sources.every(isOnItsWay);
+    const outer = prefix;
+    const name = outer === undefined ? '' : outer + key;
     const update = (): unknown => {
+      prefix = outer === undefined ? '' : `${name}.`;
       let expected = declared;
       while (expected.resolve) {
         expected = expected.resolve(convertAny({}, sources, parents), parents);
       }
-      let value = convertAny(expected, sources, parents, inParts ? track : undefined);
-      const needsNull = expected.nullable && !expected.optional && !expected.hasDefault;
+      const { nullable, optional, hasDefault, fields } = expected;
+      let held = name && sources[0] && sources.every(isOnItsWay) && context.unsent?.(name, true);
+      let value: unknown;
+      if (held && suits(expected, held[0])) value = held[0];
+      // A record's `null` and a missing key both say that there is no group.
+      else if (!(held && (nullable || optional))) {
+        value = convertAny(expected, sources, parents, inParts ? track : undefined);
+      }
+      const needsNull = nullable && !optional && !hasDefault;
       if (needsNull && !refused.has(sources[0]?.name as string)) value ??= null;
+      // The members of a group that was made up have been asked for one by one.
+      const isMadeUp = !sources[0] && value !== undefined && !(value && fields?.size);
+      held = name && isMadeUp && context.unsent?.(name, false);
+      if (held) {
+        value = convertHeld(expected, { name, held }, parents, held[0]);
+        if (needsNull && !refused.has(name)) value ??= null;
+      }
+      prefix = outer;
       // Left out, a key such as `valueOf` would be found on the prototype.
       if (value !== undefined || needsKey || key in Object.prototype) parent[key] = value;
       else delete parent[key];
@@ -166,13 +186,14 @@ export function convert(
           : typeof value === 'object'
             ? value
             : String(value);
-    return convertField(expected, [{ name, item: item as Posted }], parents);
+    return convertField(expected, [{ name, held, item: item as Posted }], parents);
   }
 
   function convertField(declared: Expectation, sources: Source[], parents: Container[]): unknown {
     const source = sources[0] as Source;
     const name = source?.name;
-    const isMachineText = name && (json || heldAt({ name }) || context.isCanonical?.(name));
+    const isMachineText =
+      name && (json || source.held || heldAt({ name }) || context.isCanonical?.(name));
     const written = isMachineText ? { ...notation, separators: '' } : notation;
     const expected = declared.forValue?.(read(sources, {}), written) ?? declared;
     const { kind } = expected;

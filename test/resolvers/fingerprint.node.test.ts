@@ -40,3 +40,15 @@ test('a schema that refers to itself can be compared', () => {
   };
   expect(same(tree(), tree())).toBe(true);
 });
+
+test("no function's source counts", () => {
+  const prints = (check) => [
+    zodResolver(z.object({ a: z.string().refine(check) }))['~print'](),
+    zodResolver(z3.object({ a: z3.string().refine(check) }))['~print'](),
+    yupResolver(yup.object({ a: yup.string().test(check) }))['~print'](),
+    schemaResolver(v.object({ a: v.pipe(v.string(), v.check(check)) }))['~print'](),
+  ];
+  const first = prints((text) => text === 'one');
+  expect(first).not.toContain('');
+  expect(prints((text) => text !== 'two')).toEqual(first);
+});

@@ -66,7 +66,8 @@ const yupKit = {
   date: () => yup.date().required(),
   file: () => yup.mixed((value) => value instanceof File).required(),
   oneOf: (...values) => yup.mixed().oneOf(values).required(),
-  optional: (schema) => schema.optional(),
+  // Yup makes up a missing object unless its default is `undefined`.
+  optional: (schema) => (schema.type === 'object' ? schema.default(undefined) : schema).optional(),
   nullable: (schema) => schema.nullable(),
   withDefault: (schema, value) => schema.default(value),
   array: (item) => yup.array(item),
