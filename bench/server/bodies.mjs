@@ -48,6 +48,10 @@ export const atLimits = {
   'entries: valid rows': () => formRows(1818),
   'entries: failing rows': () => formRows(1818, ''),
   'entries: empty rows in JSON': () => [JSON_TYPE, `{"rows":[${joined(20_000, () => '{}', ',')}]}`],
+  'entries: failing rows, and 20,000 cells missing': () => [
+    FORM,
+    `${formRows(1630, '')[1]}&${joined(2000, (index) => `rows.${1630 + index}.a`)}`,
+  ],
   'entries: rows of one cell': () => [FORM, joined(20_000, (index) => `rows.${index}.a`)],
   'entries: numbers for keys in JSON': () => [
     JSON_TYPE,

@@ -14,6 +14,9 @@ function milliseconds() {
   return (user + system) / 1000;
 }
 
+/** @type {(samples: number[]) => number} */
+const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+
 let profiler;
 let collected = 0;
 
@@ -42,27 +45,39 @@ async function measure(makeInput, { runs = 1, warmUps = 0, gauge = milliseconds,
     const before = gauge();
     answer = await parseSubmission(input, resolver, { limits });
     if (run >= 0) samples.push(gauge() - before);
+    if (/could not be checked/.test(answer.formError)) throw new Error('The resolver threw');
   }
-  return { cost: samples.sort((a, b) => a - b)[runs >> 1], answer };
+  return { cost: median(samples), answer };
 }
 
 /**
- * The cost of 1,000 and of 10,000 valid rows, as a form and as JSON.
- * @param {Parameters<typeof measure>[1]} options
+ * The median cost of 1,000 and of 10,000 valid rows, as a form and as JSON.
+ * @param {{ rounds: number, gauge?: () => number }} options
  * @returns {Promise<number[][]>}
  */
-async function grow(options) {
+async function grow({ rounds, gauge }) {
+  // A round reads as many rows at either size, so that each pays for collecting its own garbage.
+  async function meanCost(body, calls) {
+    let sum = 0;
+    for (let call = 0; call < calls; call++) {
+      const options = { gauge, limits: { entries: 110_000 } };
+      const { cost, answer } = await measure(() => requestOf(body), options);
+      if (!answer.success) throw new Error('Valid rows were refused');
+      sum += cost;
+    }
+    return sum / calls;
+  }
+
   const table = [];
   for (const rowsOf of [formRows, jsonRows]) {
-    const costs = [];
-    // The larger goes first, so that the smaller runs on code that is as warm.
-    for (const body of [rowsOf(10_000), rowsOf(1000)]) {
-      const limits = { entries: 110_000 };
-      const { cost, answer } = await measure(() => requestOf(body), { ...options, limits });
-      if (!answer.success) throw new Error('Valid rows were refused');
-      costs.unshift(cost);
+    const [few, many] = [rowsOf(1000), rowsOf(10_000)];
+    const samples = [[], []];
+    await meanCost(many, 1);
+    for (let round = 0; round < rounds; round++) {
+      samples[0].push(await meanCost(few, 10));
+      samples[1].push(await meanCost(many, 1));
     }
-    table.push(costs);
+    table.push(samples.map(median));
   }
   return table;
 }
@@ -86,8 +101,8 @@ const trials = {
     const { cost, answer } = await measure(() => ({ note: 'x\r\n'.repeat(6_700_000) }));
     return { cost, formError: answer.formError };
   },
-  time: () => grow({ runs: 5, warmUps: 1 }),
-  memory: () => grow({ warmUps: 1, gauge: allocated }),
+  time: () => grow({ rounds: 5 }),
+  memory: () => grow({ rounds: 1, gauge: allocated }),
 };
 
 console.log(JSON.stringify(await trials[trial]()));

@@ -14,6 +14,7 @@ export interface Limits {
   fileBytes?: number;
 }
 
+export const DEFAULT_ENTRIES = 20_000;
 export const DEFAULT_ARRAY_SLOTS = 100_000;
 
 /** The form's error for a submission that is past a limit. */

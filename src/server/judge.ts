@@ -35,7 +35,8 @@ export async function judge(
   // An adapter counts slots itself, since it knows a record's numeric keys from a list's indexes.
   const names = [...values.keys()];
   const pastLimit = { errors: { '': limitMessage('arraySlots', arraySlots) } };
-  const early = resolver.incremental ? undefined : surveyNames(names);
+  // JSON's lists were counted as they were read.
+  const early = resolver.incremental || tree ? undefined : surveyNames(names);
   if (early && early.slots > arraySlots) return pastLimit;
 
   const gapErrors: Record<string, string> = {};
@@ -55,7 +56,7 @@ export async function judge(
       arraySlots,
       json: !!tree,
       isTicked: tree ? undefined : isTicked,
-      admitsGaps: boundGaps(names.length, arraySlots, gapErrors),
+      admitsGaps: boundGaps(received, gapErrors),
     },
   };
   const errors = await resolver(Object.fromEntries(values) as Record<string, string>, context);
@@ -68,7 +69,7 @@ export async function judge(
   if (output) return output;
 
   const { slots, clashes } = early ?? surveyNames(names);
-  if (slots > arraySlots) return pastLimit;
+  if (!tree && slots > arraySlots) return pastLimit;
   if (!clashes.size) {
     const texts =
       tree && [...tree].map(([name, value]) => [name, withTexts(name, value, received)] as const);

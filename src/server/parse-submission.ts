@@ -1,4 +1,4 @@
-import { DEFAULT_ARRAY_SLOTS, type Limits } from '../data/limits';
+import { DEFAULT_ARRAY_SLOTS, DEFAULT_ENTRIES, type Limits } from '../data/limits';
 import type { RawValue, SchemaResolver } from '../data/resolver';
 import type { Untyped } from '../data/shape';
 import { judge, type Outcome } from './judge';
@@ -82,7 +82,7 @@ export async function parseSubmission<Data = unknown>(
 }
 
 function withDefaults({
-  entries = 20_000,
+  entries = DEFAULT_ENTRIES,
   nameSegments = 32,
   nameLength = 1000,
   arraySlots = DEFAULT_ARRAY_SLOTS,

@@ -18,6 +18,11 @@ function textOf(entry: unknown): string | undefined {
   return /^(string|number|boolean|bigint)$/.test(typeof entry) ? String(entry) : undefined;
 }
 
+function hasMoreSegments(name: string, most: number): boolean {
+  // Most names are too short to be worth splitting.
+  return name.length >= most && toKey(name).split('.').length > most;
+}
+
 /** A submission in the terms of a form in the browser, held to the limits as it is filled. */
 export class Received {
   /** Flat texts by name. A file is its name. */
@@ -47,6 +52,11 @@ export class Received {
     this.check(limit, this.spent[limit]);
   }
 
+  /** How many entries have been read. */
+  get entryCount(): number {
+    return this.spent.entries;
+  }
+
   /** How many more characters the values may have. */
   get textLeft(): number {
     return this.limits.textLength - this.spent.textLength;
@@ -57,7 +67,7 @@ export class Received {
     const { limits } = this;
     let past: keyof Limits;
     if (name.length > limits.nameLength) past = 'nameLength';
-    else if (toKey(name).split('.').length > limits.nameSegments) past = 'nameSegments';
+    else if (hasMoreSegments(name, limits.nameSegments)) past = 'nameSegments';
     else return isFieldName(name);
     this.refusal ??= limitMessage(past, limits[past]);
     return false;

@@ -89,6 +89,14 @@ test("the data of a resolver of one's own has the shape that was sent", async ()
   expect((await parseSubmission(asJson(value), passAll)).data).toStrictEqual(value);
 });
 
+test('a large number as a key in JSON is no index, for any resolver', async () => {
+  const value = { qty: { 9000000: '1' } };
+  const adapter = zodResolver(z.object({ qty: z.record(z.string(), z.string()) }));
+  for (const resolver of [passAll, adapter, wrapped(adapter)]) {
+    expect((await parseSubmission(asJson(value), resolver)).data).toEqual(value);
+  }
+});
+
 test('a text that a wrapper changes is the one that the schema gets', async () => {
   const adapter = zodResolver(z.object({ a: z.object({ n: z.number() }) }));
   const wrapper = (values, context) => adapter({ ...values, 'a.n': '2' }, context);
