@@ -167,8 +167,9 @@ function inspectType(schema: JoiNode): Expectation {
       return { ...containerOf(type, inspectJoi, terms.ordered), rest: () => item };
     }
   }
-  // `any` takes '' for an answer, so where one is required a blank has to be absent.
-  return { refusesBlank: () => flags.presence === 'required' && !allowed.includes('') };
+  // `any` takes '' for an answer, so where one is required or listed a blank has to be absent.
+  const isChoosy = flags.presence === 'required' || !!flags.only;
+  return { refusesBlank: () => isChoosy && !allowed.includes('') };
 }
 
 function withMarks(expected: Expectation, marks: Expectation): Expectation {

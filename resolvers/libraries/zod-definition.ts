@@ -13,8 +13,8 @@ export interface ZodDefinition {
   errorMap?: ZodErrorMap;
   innerType?: ZodNode;
   schema?: ZodNode;
-  effect?: { type: string };
-  transform?: unknown;
+  effect?: ZodDefinition;
+  transform?: (input: unknown, context: unknown) => unknown;
   getter?: () => ZodNode;
   in?: ZodNode;
   out?: ZodNode;
@@ -64,4 +64,20 @@ export function shapeOf({ shape }: ZodDefinition): Record<string, ZodNode> | und
 /** A schema of the same class with another definition. */
 export function remake(schema: ZodNode, definition: ZodDefinition): ZodNode {
   return new (schema.constructor as new (definition: ZodDefinition) => ZodNode)(definition);
+}
+
+/** What holds the function of a `z.preprocess`, and the schema that gets its result. */
+export type Preprocess = [holder: ZodDefinition, output: ZodNode];
+
+/** The two halves of a definition, if it is that of a `z.preprocess`. */
+export function preprocessOf({
+  effect,
+  in: first,
+  out,
+  schema,
+}: ZodDefinition): Preprocess | undefined {
+  const holder = effect ?? first?._zod?.def;
+  // Zod 3's `transform` comes after a schema. In Zod 4 it is a schema, here the first of a pipe.
+  if (holder?.type === (effect ? 'preprocess' : 'transform'))
+    return [holder, (out ?? schema) as ZodNode];
 }

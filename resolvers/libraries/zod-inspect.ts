@@ -6,7 +6,14 @@ import {
   literalsOf,
 } from '../../src/data/expectation';
 import { intersectionOf, unionOf } from '../../src/data/union';
-import { definitionOf, remake, shapeOf, type ZodDefinition, type ZodNode } from './zod-definition';
+import {
+  definitionOf,
+  preprocessOf,
+  remake,
+  shapeOf,
+  type ZodDefinition,
+  type ZodNode,
+} from './zod-definition';
 
 /** Asks Zod's own checks alone, so that none of the app's refinements runs an extra time. */
 const refusesBlank = cached((schema: ZodNode): boolean => {
@@ -54,7 +61,8 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
     case 'optional':
       return { ...inspectZod(definition.innerType), optional: true, needsKey: false };
     case 'nonoptional':
-      return { ...inspectZod(definition.innerType), optional: false };
+      // Where any value will do but one must be there, blank text is none.
+      return { refusesBlank: () => true, ...inspectZod(definition.innerType), optional: false };
     case 'nullable':
       return { ...inspectZod(definition.innerType), nullable: true };
     case 'default':
@@ -84,11 +92,11 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
   }
   const inner = partial.innerType ?? partial.schema ?? partial.in;
   if (!inner) return {};
-  if (partial.effect?.type !== 'preprocess' && definitionOf(inner)[0] !== 'transform') {
-    return inspectZod(inner);
-  }
-  // A preprocess of one field is written for its text. One around an object leaves the conversion
-  // of the members to us.
+  if (!preprocessOf(partial)) return inspectZod(inner);
+  // A preprocess of one field is written for its text, a blank one too. One around an object leaves
+  // the conversion of the members to us.
   const output = inspectZod(partial.out ?? inner);
-  return (output.options?.[0] ?? output).kind === 'object' ? { ...output, exposed: true } : {};
+  return (output.options?.[0] ?? output).kind === 'object'
+    ? { ...output, exposed: true }
+    : { refusesBlank: undefined };
 });

@@ -1,8 +1,10 @@
 import { cached } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
 import { ownProperty } from '../../src/data/nest';
-import { andThen, type Verdict } from '../shared/adapter';
-import { definitionOf, shapeOf, type ZodNode } from './zod-definition';
+import { andThen, type Run, type Verdict } from '../shared/adapter';
+import { definitionOf, type ZodNode } from './zod-definition';
+import { convertingAfter } from './zod-preprocess';
+import { survey } from './zod-survey';
 
 interface ZodIssue extends Issue {
   code?: string;
@@ -17,26 +19,6 @@ interface ZodResult {
   error?: { issues?: ZodIssue[]; errors?: ZodIssue[] };
 }
 
-/** Whether the app's own code, which might return a promise, could run during a parse. */
-const mayWait = cached((root: ZodNode): boolean => {
-  const schemas = new Set([root]);
-  for (const schema of schemas) {
-    const [kind, definition] = definitionOf(schema);
-    const { check, transform, effect, getter, type, checks, options, items } = definition;
-    if (transform || effect || getter || check === 'custom' || kind === 'promise') return true;
-    // Getters can make up new schemas without end.
-    if (schemas.size > 100_000) return true;
-    const { innerType, schema: inner, element, rest, catchall, keyType, valueType } = definition;
-    const members = Object.values(shapeOf(definition) ?? {});
-    const sides = [definition.in, definition.out, definition.left, definition.right];
-    const single = [type, innerType, inner, element, rest, catchall, keyType, valueType];
-    for (const child of [single, sides, members, checks, options, items].flat()) {
-      if (child && typeof child === 'object') schemas.add(child);
-    }
-  }
-  return false;
-});
-
 /** A copy of a Zod 4 schema that takes a finished run as its input, and only words the issues. */
 const wordingCopy = cached((internals: NonNullable<ZodNode['_zod']>): ZodNode => {
   const copy = new internals.constr(internals.def) as Required<ZodNode>;
@@ -45,7 +27,7 @@ const wordingCopy = cached((internals: NonNullable<ZodNode['_zod']>): ZodNode =>
 });
 
 function parse(schema: ZodNode, input: unknown): unknown {
-  const isPlain = definitionOf(schema)[0] && !mayWait(schema);
+  const isPlain = definitionOf(schema)[0] && !survey(schema).mayWait;
   if (schema.safeParse && (isPlain || !schema.safeParseAsync)) return schema.safeParse(input);
   // Trying `safeParse` first would start an async refinement twice. Zod 4's own runner returns a
   // promise only where it meets one, so refinements that do not wait still answer at once.
@@ -84,8 +66,9 @@ function expandUnions(issues: ZodIssue[], input: unknown, base: PropertyKey[] = 
 }
 
 /** Parses once, and without a promise wherever that is safe. */
-export function validateZod(schema: ZodNode, input: unknown): Verdict | Promise<Verdict> {
-  return andThen(parse(schema, input) as ZodResult | Promise<ZodResult>, (result) =>
+export function validateZod(schema: ZodNode, input: unknown, run: Run): Verdict | Promise<Verdict> {
+  const answer = convertingAfter(survey(schema).preprocesses, run, () => parse(schema, input));
+  return andThen(answer as ZodResult | Promise<ZodResult>, (result) =>
     result.success
       ? { value: result.data }
       : { issues: expandUnions(result.error?.issues ?? result.error?.errors ?? [], input) },

@@ -25,10 +25,17 @@ export interface Verdict {
   issues?: readonly Issue[];
 }
 
+/** What one run of an adapter converted its input from. */
+export interface Run {
+  values: Record<string, RawValue>;
+  context: AdapterContext;
+  notation: Notation;
+}
+
 /** What an adapter has to know of a schema library. */
 export interface Library<Schema> {
   inspect: (schema: Schema) => Expectation;
-  validate: (schema: Schema, input: unknown, notation: Notation) => Verdict | Promise<Verdict>;
+  validate: (schema: Schema, input: unknown, run: Run) => Verdict | Promise<Verdict>;
   /** Stands in for `convert` between keystrokes, where the library leaves its input alone. */
   reconvert?: typeof convert;
 }
@@ -74,7 +81,8 @@ export function createAdapter<Schema, Shape, Data>(
     const conversion = convertWith(reconvert ?? convert, values, context);
     if (conversion.pastLimit) return { '': conversion.pastLimit };
     conversion.busy = true;
-    return andThen(validate(schema, conversion.input, notation), ({ value, issues }) => {
+    const verdict = validate(schema, conversion.input, { values, context, notation });
+    return andThen(verdict, ({ value, issues }) => {
       conversion.busy = false;
       if (!issues && !conversion.refused.size) context.onData?.(value);
       return toErrors(conversion, issues, messages, context.onMessages);

@@ -7,7 +7,8 @@ const NUMBER =
 
 /** A locale's group separator and then its decimal mark. Throws a RangeError for a malformed tag. */
 export function separatorsOf(locale: string): string {
-  return (11111.1).toLocaleString(locale, { numberingSystem: 'latn' }).replace(/\d/g, '');
+  // Some locales group only from six digits on.
+  return (111111.1).toLocaleString(locale, { numberingSystem: 'latn' }).replace(/\d/g, '');
 }
 
 /**

@@ -3,6 +3,7 @@ import Joi from 'joi';
 import { schemaResolver } from 'rapid-form/resolvers/standard';
 import { yupResolver } from 'rapid-form/resolvers/yup';
 import { zodResolver } from 'rapid-form/resolvers/zod';
+import { parseSubmission } from 'rapid-form/server';
 import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
@@ -11,9 +12,10 @@ import { z as z3 } from 'zod3';
 import { z as early4 } from 'zod3/v4';
 
 /** Runs a resolver as a submit does, and gives its errors and its data. */
-export async function submit(resolver, values, posted = {}) {
+export async function submit(resolver, values, posted = {}, context = {}) {
   let data: unknown;
   const errors = await resolver(values, {
+    ...context,
     signal: new AbortController().signal,
     posted: (name) => (Object.hasOwn(posted, name) ? posted[name] : undefined),
     onData: (output) => {
@@ -23,12 +25,20 @@ export async function submit(resolver, values, posted = {}) {
   return { errors, data };
 }
 
+/** Posts a query string to the server, and gives what `submit` gives. */
+export async function post(resolver, query) {
+  const { errors = {}, data } = await parseSubmission(new URLSearchParams(query), resolver);
+  return { errors, data };
+}
+
 function classicZod(zod, file) {
   return {
     resolver: zodResolver,
     string: () => zod.string(),
     filled: () => zod.string().min(1),
+    uuid: () => (zod.uuid ? zod.uuid() : zod.string().uuid()),
     number: () => zod.number(),
+    whole: () => (zod.int ? zod.int() : zod.number().int()),
     bigint: () => zod.bigint(),
     boolean: () => zod.boolean(),
     date: () => zod.date(),
@@ -44,6 +54,15 @@ function classicZod(zod, file) {
     record: (value) => zod.record(zod.string(), value),
     literal: (value) => zod.literal(value),
     union: (...options) => zod.union(options),
+    wrappers: [
+      (schema) => schema.refine(() => true),
+      (schema) => schema.transform((value) => ({ was: value })),
+      (schema) => schema.brand(),
+      (schema) => schema.readonly(),
+      (schema) => schema.pipe(zod.any()),
+      (schema) => zod.lazy(() => schema),
+    ],
+    both: (left, right) => zod.intersection(left, right),
     tagged: (tag, ...options) => zod.discriminatedUnion(tag, options),
   };
 }
@@ -51,6 +70,15 @@ function classicZod(zod, file) {
 const zodMini = {
   ...classicZod(mini, () => mini.file()),
   filled: () => mini.string().check(mini.minLength(1)),
+  wrappers: [
+    mini.readonly,
+    (schema) => mini.lazy(() => schema),
+    (schema) =>
+      mini.pipe(
+        schema,
+        mini.transform((value) => ({ was: value })),
+      ),
+  ],
   optional: mini.optional,
   nullable: mini.nullable,
   withDefault: mini._default,
@@ -61,7 +89,16 @@ const yupKit = {
   resolver: yupResolver,
   string: () => yup.string().defined(),
   filled: () => yup.string().required(),
+  uuid: () => yup.string().uuid().defined(),
   number: () => yup.number().required(),
+  whole: () => yup.number().integer().required(),
+  wrappers: [
+    (schema) => schema.label('Label'),
+    (schema) => schema.test(async () => true),
+    (schema) => yup.lazy(() => schema),
+  ],
+  when: (key, is, match, other) =>
+    yup.mixed().when(key, ([value]) => (value === is ? match : other)),
   boolean: () => yup.boolean().required(),
   date: () => yup.date().required(),
   file: () => yup.mixed((value) => value instanceof File).required(),
@@ -94,7 +131,25 @@ export const kits = {
     resolver: schemaResolver,
     string: v.string,
     filled: () => v.pipe(v.string(), v.nonEmpty()),
+    uuid: () => v.pipe(v.string(), v.uuid()),
     number: v.number,
+    whole: () => v.pipe(v.number(), v.integer()),
+    wrappers: [
+      (schema) =>
+        v.pipe(
+          schema,
+          v.check(() => true),
+        ),
+      (schema) =>
+        v.pipe(
+          schema,
+          v.transform((value) => ({ was: value })),
+        ),
+      (schema) => v.pipe(schema, v.brand('Brand'), v.readonly()),
+      (schema) => v.lazy(() => schema),
+      (schema) => v.nonOptional(v.optional(schema)),
+    ],
+    both: (left, right) => v.intersect([left, right]),
     bigint: v.bigint,
     boolean: v.boolean,
     date: v.date,
@@ -116,7 +171,15 @@ export const kits = {
     resolver: schemaResolver,
     string: () => type('string'),
     filled: () => type('string > 0'),
+    uuid: () => type('string.uuid.v4'),
     number: () => type('number'),
+    whole: () => type('number.integer'),
+    wrappers: [
+      (schema) => schema.narrow(() => true),
+      (schema) => schema.pipe((value) => ({ was: value })),
+      (schema) => schema.describe('described'),
+    ],
+    both: (left, right) => left.and(right),
     bigint: () => type('bigint'),
     boolean: () => type('boolean'),
     date: () => type('Date'),
@@ -138,7 +201,15 @@ export const kits = {
     resolver: schemaResolver,
     string: () => Joi.string().allow('').required(),
     filled: () => Joi.string().required(),
+    uuid: () => Joi.string().uuid().required(),
     number: () => Joi.number().required(),
+    whole: () => Joi.number().integer().required(),
+    wrappers: [
+      (schema) => schema.label('Label'),
+      (schema) => schema.custom((value) => ({ was: value })),
+      (schema) => Joi.alternatives(schema).required(),
+    ],
+    when: (key, is, then, otherwise) => Joi.when(key, { is, then, otherwise }),
     boolean: () => Joi.boolean().required(),
     date: () => Joi.date().required(),
     file: () => Joi.any().required(),
