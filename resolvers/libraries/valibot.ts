@@ -12,6 +12,7 @@ export interface ValibotNode {
   type: string;
   wrapped: ValibotNode;
   default?: unknown;
+  fallback?: unknown;
   entries?: Record<string, ValibotNode>;
   rest?: ValibotNode;
   item?: ValibotNode;
@@ -59,8 +60,7 @@ function needed(wrapped: ValibotNode): Expectation {
   return inspectValibot(wrapped).kind ? {} : { refusesBlank: () => true };
 }
 
-/** What a Valibot schema wants as its input. */
-export const inspectValibot: (schema: ValibotNode) => Expectation = cached((schema) => {
+function inspectType(schema: ValibotNode): Expectation {
   const { type, wrapped } = schema;
   const hasDefault = schema.default !== undefined;
   switch (type) {
@@ -122,4 +122,11 @@ export const inspectValibot: (schema: ValibotNode) => Expectation = cached((sche
   if (schema.entries) return containerOf('object', inspectValibot, schema.entries, schema.rest);
   if (!schema.item && !schema.items) return {};
   return containerOf('array', inspectValibot, schema.items, schema.item ?? schema.rest);
-});
+}
+
+/** What a Valibot schema wants as its input. */
+export const inspectValibot: (schema: ValibotNode) => Expectation = cached((schema) =>
+  schema.fallback === undefined
+    ? inspectType(schema)
+    : { ...inspectType(schema), hasFallback: true },
+);

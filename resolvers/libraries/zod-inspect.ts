@@ -68,6 +68,8 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
     case 'default':
     case 'prefault':
       return { ...inspectZod(definition.innerType), hasDefault: true };
+    case 'catch':
+      return { ...inspectZod(definition.innerType), hasFallback: true };
     case 'object':
       return containerOf('object', inspectZod, shapeOf(definition), definition.catchall);
     case 'record': {
@@ -92,11 +94,19 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
   }
   const inner = partial.innerType ?? partial.schema ?? partial.in;
   if (!inner) return {};
+  const output = (): Expectation => inspectZod(partial.out ?? inner);
+  if (partial.out && !partial.transform && definitionOf(inner)[0] === 'string') {
+    // Nothing of the app's comes between the two, so a blank has to pass both.
+    return {
+      kind: 'string',
+      refusesBlank: () => refusesBlank(inner) || !!output().refusesBlank?.(),
+    };
+  }
   if (!preprocessOf(partial)) return inspectZod(inner);
   // A preprocess of one field is written for its text, a blank one too. One around an object leaves
   // the conversion of the members to us.
-  const output = inspectZod(partial.out ?? inner);
-  return (output.options?.[0] ?? output).kind === 'object'
-    ? { ...output, exposed: true }
+  const result = output();
+  return (result.options?.[0] ?? result).kind === 'object'
+    ? { ...result, exposed: true }
     : { refusesBlank: undefined };
 });

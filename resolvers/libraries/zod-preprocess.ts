@@ -35,7 +35,7 @@ export function convertingAfter<Result>(
 
   function thenConvert(preprocess: Transform, output: ZodNode): Transform {
     const expected = inspectZod(output);
-    const isList = expected.kind === 'array';
+    const isList = expected.kind === 'array' && !context.submission?.json;
     return (input, zodContext) => {
       let answer: unknown;
       try {

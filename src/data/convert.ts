@@ -146,7 +146,8 @@ export function convert(
       if (held) return convertHeld(expected, field, parents, held[0]);
       return convertField(expected, sources, parents);
     }
-    const { kind, options, optional, nullable, hasDefault, fields } = expected;
+    const { kind, options, optional, nullable, fields } = expected;
+    const hasDefault = expected.hasDefault || expected.hasFallback;
     if (!fields?.size && (options ?? [expected]).some((option) => option.kind !== 'object')) {
       // Any other field that is missing has no control, and so no blank text either.
       if ((optional || hasDefault) && !mayPostNothing(expected)) return undefined;

@@ -15,6 +15,8 @@ export interface Expectation {
   optional?: boolean;
   nullable?: boolean;
   hasDefault?: boolean;
+  /** The schema has a value for anything that it refuses, and so for a missing key. */
+  hasFallback?: boolean;
   /** The value may be `undefined`, yet its key must be there. */
   needsKey?: boolean;
   /** Blank text is given as `''`, though the value is optional. */

@@ -1,7 +1,10 @@
 const english = {
   number: 'Enter a number',
-  ambiguousNumber: (text: string): string =>
-    `${text} is ambiguous: write ${text.replace(/[.,．，]/, '')} or ${text.replace(/\.000/, '').replace(/[,，]/, '.')}`,
+  ambiguousNumber: (text: string): string => {
+    const smaller = text.replace('.000', '').replace(/[,，]/, '.');
+    // A dot is refused only where no fraction is wanted, so that reading is not offered.
+    return `${text} is ambiguous: write ${text.replace(/[.,．，]/, '')}${smaller === text ? '' : ` or ${smaller}`}`;
+  },
   largeNumber: 'This number has too many digits',
   wholeNumber: 'Enter a whole number',
   boolean: 'Choose yes or no',

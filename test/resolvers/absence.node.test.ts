@@ -82,6 +82,8 @@ test.each([
   ['Zod 4, a pattern', z.object({ a: z.string().regex(/^\d+$/).nullable() })],
   ['Zod 4, a union with null', z.object({ a: z.union([z.email(), z.null()]) })],
   ['Zod 4, a union of formats', z.object({ a: z.union([z.email(), z.url()]).nullable() })],
+  ['Zod 4, a pipe', z.object({ a: z.string().trim().pipe(z.email()).nullable() })],
+  ['Zod 3, a pipe', z3.object({ a: z3.string().pipe(z3.string().email()).nullable() })],
   ['Zod 3', z3.object({ a: z3.string().date().nullable() })],
   ['Yup', yup.object({ a: yup.string().matches(/^\d+$/).nullable().defined() })],
   ['Yup, a choice', yup.object({ a: yup.string().oneOf(['x']).nullable().defined() })],
@@ -120,4 +122,13 @@ test.each([
   expect(await errorsFor('secret', '')).toEqual(['again']);
   expect(await errorsFor('secret', 'secret')).toEqual([]);
   expect(await errorsFor('', '')).toEqual([]);
+});
+
+test.each([
+  ['Zod 4', z.object({ a: z.string().catch('en') })],
+  ['Zod 3', z3.object({ a: z3.string().catch('en') })],
+  ['Valibot', v.object({ a: v.fallback(v.string(), 'en') })],
+])('%s: a key with no control takes its fallback, and a blank does not', async (_name, schema) => {
+  expect(await inBoth(schemaResolver(schema), {})).toEqual(passed({ a: 'en' }));
+  expect(await inBoth(schemaResolver(schema), { a: '' })).toEqual(passed({ a: '' }));
 });

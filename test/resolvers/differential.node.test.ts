@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseSubmission } from 'rapid-form/server';
 import { describe, expect, test } from 'vitest';
 import { schemasAndValues } from './generated-schemas';
-import { kitsWith } from './libraries';
+import { asJson, kitsWith } from './libraries';
 
 const numRuns = Number(process.env.ADAPTER_RUNS ?? 100);
 
@@ -24,11 +24,6 @@ function asForm(value) {
   const form = new FormData();
   for (const [name, entry] of entriesOf(value, '')) form.append(name, entry);
   return form;
-}
-
-function asJson(value) {
-  const headers = { 'content-type': 'application/json' };
-  return new Request('http://localhost/', { method: 'POST', headers, body: JSON.stringify(value) });
 }
 
 /** Files have no members of their own for a comparison to see. */

@@ -31,6 +31,12 @@ export async function post(resolver, query) {
   return { errors, data };
 }
 
+/** A request that carries a value as JSON. */
+export function asJson(value) {
+  const headers = { 'content-type': 'application/json' };
+  return new Request('http://localhost/', { method: 'POST', headers, body: JSON.stringify(value) });
+}
+
 function classicZod(zod, file) {
   return {
     resolver: zodResolver,

@@ -48,6 +48,10 @@ describe.each(kitsWith())('%s', (_library, kit) => {
   });
 });
 
+test('a refusal does not offer the text that it refuses', () => {
+  expect(read(z.int(), '1.500')).toBe('1.500 is ambiguous: write 1500');
+});
+
 test('a malformed locale is reported when the adapter is made', () => {
   expect(() => zodResolver(z.object({}), { locale: 'de_DE' })).toThrow(RangeError);
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { z as z4 } from 'zod';
 import { z as z3 } from 'zod3';
 import { z as early4 } from 'zod3/v4';
-import { post, submit } from './libraries';
+import { asJson, post, submit } from './libraries';
 
 describe.each([
   ['Zod 4', z4],
@@ -60,6 +60,11 @@ describe.each([
     }
   });
 
+  test('a list that JSON leaves out is not made up', async () => {
+    const resolver = form(z.preprocess((input) => input, z.array(z.number())));
+    expect((await parseSubmission(asJson({}), resolver)).errors).toHaveProperty('a');
+  });
+
   test('one that splits a text into a list still gets the text', async () => {
     const resolver = form(z.preprocess((text) => text.split(','), z.array(z.number())));
     expect((await post(resolver, 'a=1,2')).data).toEqual({ a: [1, 2] });
@@ -72,12 +77,6 @@ describe.each([
     expect((await submit(german(strip), { a: '1.500' }, {}, fromNumberInput)).data.a).toBe(1.5);
     const toDot = german((text) => text.replace(',', '.'));
     expect((await submit(toDot, { a: '1,500' })).data).toEqual({ a: 1.5 });
-    const headers = { 'content-type': 'application/json' };
-    const json = new Request('http://localhost/', {
-      method: 'POST',
-      headers,
-      body: '{"a":"1.500"}',
-    });
-    expect((await parseSubmission(json, german(strip))).data).toEqual({ a: 1.5 });
+    expect((await parseSubmission(asJson({ a: '1.500' }), german(strip))).data).toEqual({ a: 1.5 });
   });
 });
