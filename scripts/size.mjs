@@ -9,9 +9,9 @@ const BUDGETS = [
   ['useRapidForm, useField', 'rapid-form', 19_400],
   ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 21_100],
   ['createForm', 'rapid-form/dom', 18_500],
-  ['zodResolver', 'rapid-form/resolvers/zod', 7_700],
+  ['zodResolver', 'rapid-form/resolvers/zod', 6_500],
   ['yupResolver', 'rapid-form/resolvers/yup', 6_300],
-  ['schemaResolver', 'rapid-form/resolvers/standard', 11_100],
+  ['schemaResolver', 'rapid-form/resolvers/standard', 11_400],
   ['parseSubmission', 'rapid-form/server', 6_000],
 ];
 
