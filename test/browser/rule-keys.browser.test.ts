@@ -1,4 +1,4 @@
-// Rule keys against the browser's verdict for the same attributes. RULE_RUNS=20000 is a long run.
+// Rule keys against the browser's verdict for the same attributes. RULE_RUNS=500 is a longer run.
 import fc from 'fast-check';
 import { expect, test } from './rig';
 
@@ -70,4 +70,51 @@ test("a rule's keys give the browser's verdict on the same attributes", async ({
     JSON.stringify(cases),
   );
   expect(found.slice(0, 10)).toEqual([]);
+});
+
+const input = (type, more = '') => `<input name="a" type="${type}" ${more}>`;
+
+/** The browser checks the length only of text that a person entered. */
+async function expectAgreement(page, html, rules, text = '') {
+  await page.evaluate((markup) => show(markup), html);
+  if (text) await page.keyboard.insertText(text);
+  const found = await page.evaluate((all) => disagreeingRules(all), rules);
+  expect(found, `${html} with "${text}"`).toEqual([]);
+}
+
+test('lengths give that verdict on text that was typed', async ({ open, page }) => {
+  await open('./rule-keys.page.tsx', 'Judge');
+  const lengths = [0, 1, 2, 5].flatMap((limit) => [
+    ['minLength', limit],
+    ['maxLength', limit],
+  ]);
+  const controls = ['text', 'search', 'tel', 'password', 'email', 'url'].map((type) => input(type));
+  for (const html of [...controls, '<textarea name="a"></textarea>']) {
+    for (const text of ['', 'a', '😀', 'a\nb', ' a@b.c ', 'ab:cd']) {
+      await expectAgreement(page, html, lengths, text);
+    }
+  }
+});
+
+test('required gives that verdict on boxes, radios, selects and files', async ({ open, page }) => {
+  await open('./rule-keys.page.tsx', 'Judge');
+  const select = (more, first) => `<select name="a" ${more}><option ${first}<option>b</select>`;
+  const cases = ['', 'disabled'].flatMap((state) => [
+    ...['', 'checked'].flatMap((ticked) => [
+      input('checkbox', `${state} ${ticked}`),
+      input('checkbox', `${state} ${ticked} value=""`),
+      input('radio', state) + input('radio', `${state} ${ticked}`),
+    ]),
+    ...['', 'multiple', 'size="3"'].flatMap((kind) =>
+      ['>a', 'selected>a'].map((first) => select(`${state} ${kind}`, first)),
+    ),
+    select(state, 'value="">Choose'),
+    input('file', state),
+    input('range', state),
+    input('color', state),
+    `<textarea name="a" ${state}></textarea>`,
+    `<textarea name="a" ${state}>a</textarea>`,
+    input('text', `${state} readonly`),
+  ]);
+  for (const html of cases) await expectAgreement(page, html, [['required', true]]);
 });

@@ -58,7 +58,33 @@ async function disagreements(cases) {
   return found;
 }
 
+/** Shows a form of this markup, with the focus on its first control. */
+function show(html) {
+  document.forms[0]?.remove();
+  const element = document.body.appendChild(document.createElement('form'));
+  element.innerHTML = html;
+  element.elements[0].focus();
+}
+
+/** The rules that judge the form that is shown otherwise than their attributes do. */
+async function disagreeingRules(rules) {
+  const element = document.forms[0];
+  const controls = [...element.elements];
+  const found = [];
+  for (const [name, limit] of rules) {
+    const form = createForm({ validations: { a: { [name]: limit } } });
+    form.attach(element);
+    const ours = await form.validate();
+    form.detach();
+    for (const control of controls) control.setAttribute(name, limit);
+    const browser = controls.every(({ willValidate, validity }) => !willValidate || validity.valid);
+    for (const control of controls) control.removeAttribute(name);
+    if (ours !== browser) found.push({ [name]: limit, ours });
+  }
+  return found;
+}
+
 export function Judge() {
-  window.disagreements = disagreements;
+  Object.assign(window, { disagreements, show, disagreeingRules });
   return null;
 }
