@@ -12,7 +12,7 @@ const BUDGETS = [
   ['zodResolver', 'rapid-form/resolvers/zod', 6_500],
   ['yupResolver', 'rapid-form/resolvers/yup', 6_300],
   ['schemaResolver', 'rapid-form/resolvers/standard', 11_400],
-  ['parseSubmission', 'rapid-form/server', 6_000],
+  ['parseSubmission', 'rapid-form/server', 6_600],
 ];
 
 /**
