@@ -1,0 +1,112 @@
+// Random cases. The first choice of each list is the plainest, which is where shrinking leads.
+import fc from 'fast-check';
+import {
+  type Case,
+  type Draw,
+  type Field,
+  type Form,
+  failures,
+  isText,
+  type Path,
+  type Step,
+  successes,
+} from './case';
+
+/** Repeat a choice to make it likelier. */
+const oneOf = <const T>(...choices: T[]) => fc.constantFrom(...choices);
+const oneIn = (count: number) =>
+  oneOf(...Array.from({ length: count }, (_, at) => at === count - 1));
+const record = <T>(shape: { [K in keyof T]: fc.Arbitrary<T[K]> }) =>
+  fc.record<T>(shape, { noNullPrototype: true });
+
+const fields = record<Omit<Field, 'name'>>({
+  kind: oneOf('text', 'text', 'text', 'textarea', 'select', 'radios', 'box'),
+  wiring: oneOf('plain', 'plain', 'controlled'),
+  check: oneOf(
+    'none',
+    'none',
+    'requiredAttribute',
+    'pattern',
+    'requiredRule',
+    'rule',
+    'asyncRule',
+    'asyncRule',
+  ),
+  isConditional: oneIn(4),
+  isLockable: oneIn(4),
+});
+
+/** Names a field, and takes away what its kind cannot have. */
+function complete(field: Omit<Field, 'name'>, index: number): Field {
+  const check = field.check === 'pattern' && field.kind !== 'text' ? 'none' : field.check;
+  return { name: `${isText(field) ? 'text' : field.kind}${index}`, ...field, check };
+}
+
+const forms = (path: Path) =>
+  record<Form>({
+    path: fc.constant(path),
+    fields: fc.array(fields, { minLength: 1, maxLength: 5 }).map((all) => all.map(complete)),
+    list: oneOf('absent', 'absent', 'absent', 'none', 'rule', 'asyncRule'),
+    judge: oneOf('rules', 'rules', 'rules', 'resolver', 'asyncResolver'),
+    checksWait: oneIn(2),
+    hasDeps: oneIn(3),
+    eventType: oneOf('input', 'input', 'blur', 'change', 'submit'),
+    keepsText: oneIn(5),
+    whileSaving: path === 'handler' ? oneOf('open', 'open', 'disabled', 'spinner') : oneOf('open'),
+    configInRef: oneIn(4),
+    readsIsValid: oneIn(2),
+    strictMode: oneIn(4),
+  });
+
+const items = record({
+  id: oneOf(1, 2, 3),
+  title: oneOf('cook', 'pilot', 'nurse'),
+  role: oneOf('p', 'q', ''),
+});
+
+const draws = fc.option(
+  record<Draw>({
+    picks: fc.array(oneOf(0, 0, 0, 1, 1, 1, 2, 3, 4), { minLength: 5, maxLength: 5 }),
+    rows: fc.uniqueArray(items, { maxLength: 3, selector: ({ id }) => id }),
+  }),
+  { freq: 4 },
+);
+
+const index = fc.nat(11);
+const outcomes = [...successes, ...successes, ...failures];
+
+function step<Do extends Step['do']>(
+  weight: number,
+  name: Do,
+  shape: { [K in Exclude<keyof Extract<Step, { do: Do }>, 'do'>]: fc.Arbitrary<unknown> },
+) {
+  return { weight, arbitrary: record({ do: fc.constant(name), ...shape }) as fc.Arbitrary<Step> };
+}
+
+const steps = fc.oneof(
+  step(10, 'edit', {
+    at: index,
+    pick: index,
+    by: oneOf('typing', 'typing', 'typing', 'retyping', 'retyping', 'state', 'setValue'),
+  }),
+  step(7, 'submit', {
+    by: oneOf('click', 'click', 'doubleClick', 'enter', 'heldEnter', 'publish'),
+    answer: fc.oneof(oneOf('late'), oneOf(...outcomes)),
+  }),
+  step(4, 'answer', { at: index, outcome: oneOf(...outcomes) }),
+  step(5, 'check', { which: oneOf('all', 'all', 'all', 'all', 'oldest', 'newest', 'throws') }),
+  step(3, 'row', { at: index, button: oneOf('down', 'down', 'remove', 'insert', 'append') }),
+  step(4, 'toggle', { prop: oneOf('banned', 'isStrict', 'isOpen', 'isLocked') }),
+  step(2, 'defaults', { draw: draws }),
+  step(1, 'reset', { by: oneOf('button', 'method') }),
+  step(1, 'strayResult', {}),
+);
+
+export const cases = (path: Path) =>
+  fc.noBias(
+    record<Case>({
+      steps: fc.array(steps, { maxLength: 40, size: 'max' }),
+      form: forms(path),
+      start: record({ draw: draws, isStrict: oneIn(2), isOpen: oneOf(true, true, false) }),
+    }),
+  );

@@ -1,0 +1,53 @@
+// Random forms under real input in Chromium, judged by a model of the promises.
+//
+//     npx vitest run --project chromium test/browser-model
+//
+// MODEL_SEED    another seed
+// MODEL_RUNS    the number of cases for each submit path; add `-t router` for one path alone
+// MODEL_REPLAY  plays only this case, which a failure prints
+import { describe } from 'vitest';
+import { browserName, expect, test } from '../browser/rig';
+import { cases } from './arbitraries';
+import { paths } from './case';
+import { Driver } from './driver';
+import { emptyTally } from './model/model';
+import { failureOf, search, shrinkTime } from './search';
+
+const seed = Number(process.env.MODEL_SEED ?? 1);
+const numRuns = Number(process.env.MODEL_RUNS ?? 30);
+const replay = process.env.MODEL_REPLAY;
+
+// Not the rig's page, which fails on any warning: these apps earn some, and the stage reports errors.
+const modelTest = test.extend<{ driver: Driver }>({
+  driver: async ({ browser, server }, use) => {
+    const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
+    await use(await Driver.open(page, server));
+    await page.close();
+  },
+});
+
+describe.runIf(browserName === 'chromium')('whatever is done to a form', () => {
+  for (const [index, path] of paths.entries()) {
+    modelTest.skipIf(replay)(
+      `only valid data is sent, as it was shown, and no text is lost: ${path}`,
+      { timeout: numRuns * 10_000 + 2 * shrinkTime },
+      async ({ driver }) => {
+        const tally = emptyTally();
+        // Each path gets forms and steps of its own.
+        const run = { seed: seed * paths.length + index, numRuns };
+        const failure = await search(driver, cases(path), run, tally);
+        if (failure) expect.fail(failure);
+        console.log(path, JSON.stringify(tally));
+
+        // Steps that never reached these would pass for nothing.
+        expect(tally.sent).toBeGreaterThan(numRuns / 2);
+        expect(tally.refused).toBeGreaterThan(numRuns / 10);
+      },
+    );
+  }
+
+  modelTest.runIf(replay)('the case in MODEL_REPLAY keeps the promises', async ({ driver }) => {
+    const failure = await failureOf(driver, JSON.parse(replay as string), emptyTally());
+    if (failure) expect.fail(failure);
+  });
+});
