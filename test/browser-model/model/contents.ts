@@ -19,7 +19,7 @@ export class Contents {
     private form: Form,
     public props: Props,
   ) {
-    this.fields = form.fields.map((field) => new FieldModel(field.name, this.defaultOf(field)));
+    this.fields = form.fields.map((field) => new FieldModel(field, this.defaultOf(field)));
     this.list = new ListModel(props.defaults?.rows ?? []);
   }
 

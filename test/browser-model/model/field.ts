@@ -1,5 +1,6 @@
 // Every state that the contract allows one field to be in. An event maps each state to those that
 // may follow it, and a look at the page keeps the ones that agree with it.
+import type { Field } from '../case';
 import { type Duty, Fault, quote } from './fault';
 
 interface State {
@@ -21,10 +22,14 @@ export class FieldModel {
   private droppedAt = 0;
 
   constructor(
-    readonly name: string,
+    private field: Field,
     private initial: string,
   ) {
     this.states = [{ text: initial, isEdited: false }];
+  }
+
+  get name(): string {
+    return this.field.name;
   }
 
   get texts(): string[] {
@@ -38,6 +43,14 @@ export class FieldModel {
 
   private step(next: (state: State) => State[], duty: Duty = 'must') {
     const states = [...(duty === 'may' ? this.states : []), ...this.states.flatMap(next)];
+    // No event unchecks a radio, so nothing can tell its owner to: the choice may stay.
+    if (
+      this.field.kind === 'radios' &&
+      this.field.wiring === 'controlled' &&
+      states.some(({ text }) => !text)
+    ) {
+      states.push(...this.states.flatMap((state) => [state, { ...state, isEdited: false }]));
+    }
     // Text that equals the default may count as unedited again.
     const clean = states.filter(({ text }) => text === this.initial);
     states.push(...clean.map((state) => ({ ...state, isEdited: false })));
