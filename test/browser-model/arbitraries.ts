@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import {
   type Case,
   type Draw,
+  type Feature,
   type Field,
   type Form,
   failures,
   isText,
+  keepsValues,
   type Path,
   type Step,
   successes,
@@ -42,12 +44,17 @@ function complete(field: Omit<Field, 'name'>, index: number): Field {
   return { name: `${isText(field) ? 'text' : field.kind}${index}`, ...field, check };
 }
 
-const forms = (path: Path) =>
+const forms = (path: Path, features: Feature[]) =>
   record<Form>({
     path: fc.constant(path),
     fields: fc.array(fields, { minLength: 1, maxLength: 5 }).map((all) => all.map(complete)),
     list: oneOf('absent', 'absent', 'absent', 'none', 'rule', 'asyncRule'),
-    judge: oneOf('rules', 'rules', 'rules', 'resolver', 'asyncResolver'),
+    judge: oneOf('rules', 'rules', 'rules', 'resolver', 'asyncResolver', 'schema', 'schema'),
+    memory: oneOf(
+      'none',
+      'none',
+      ...(['keepValues', 'record'] as const).filter((one) => features.includes(one)),
+    ),
     checksWait: oneIn(2),
     hasDeps: oneIn(3),
     eventType: oneOf('input', 'input', 'blur', 'change', 'submit'),
@@ -56,7 +63,12 @@ const forms = (path: Path) =>
     configInRef: oneIn(4),
     readsIsValid: oneIn(2),
     strictMode: oneIn(4),
-  });
+  })
+    // What a schema makes up for a field that is not kept is the adapters' business.
+    .map(
+      (form): Form =>
+        form.judge === 'schema' && !keepsValues(form) ? { ...form, judge: 'rules' } : form,
+    );
 
 const items = record({
   id: oneOf(1, 2, 3),
@@ -66,6 +78,7 @@ const items = record({
 
 const draws = fc.option(
   record<Draw>({
+    id: oneOf(1, 1, 1, 2),
     picks: fc.array(oneOf(0, 0, 0, 1, 1, 1, 2, 3, 4), { minLength: 5, maxLength: 5 }),
     rows: fc.uniqueArray(items, { maxLength: 3, selector: ({ id }) => id }),
   }),
@@ -102,11 +115,11 @@ const steps = fc.oneof(
   step(1, 'strayResult', {}),
 );
 
-export const cases = (path: Path) =>
+export const cases = (path: Path, features: Feature[]) =>
   fc.noBias(
     record<Case>({
       steps: fc.array(steps, { maxLength: 40, size: 'max' }),
-      form: forms(path),
+      form: forms(path, features),
       start: record({ draw: draws, isStrict: oneIn(2), isOpen: oneOf(true, true, false) }),
     }),
   );

@@ -3,6 +3,10 @@
 export const paths = ['handler', 'onSubmit', 'action', 'actionResult', 'router', 'post'] as const;
 export type Path = (typeof paths)[number];
 
+/** What a run may draw from, beside the forms that every run has. */
+export const features = ['record', 'keepValues'] as const;
+export type Feature = (typeof features)[number];
+
 export interface Field {
   name: string;
   kind: 'text' | 'textarea' | 'select' | 'radios' | 'box';
@@ -20,7 +24,9 @@ export interface Form {
   fields: Field[];
   /** The check of each row's title, if the form has a list. */
   list: 'absent' | 'none' | 'rule' | 'asyncRule';
-  judge: 'rules' | 'resolver' | 'asyncResolver';
+  judge: 'rules' | 'resolver' | 'asyncResolver' | 'schema';
+  /** With `record`, the defaults are given as one. */
+  memory: 'none' | 'keepValues' | 'record';
   /** Whether an async check waits for a step to answer it. */
   checksWait: boolean;
   hasDeps: boolean;
@@ -39,10 +45,16 @@ export interface Item {
 }
 
 /** Nested values, as the app holds them. */
-export type Values = Record<string, unknown> & { rows?: Item[] };
+export type Values = Record<string, unknown> & {
+  rows?: Item[];
+  /** These two are a record's, and have no control. The app makes a `Date` of `at`. */
+  id?: number;
+  meta?: { at: string; note: null; ratio: number };
+};
 
 /** Values for whichever fields the form turns out to have: see `valuesOf`. */
 export interface Draw {
+  id: number;
   picks: number[];
   rows: Item[];
 }
@@ -91,15 +103,42 @@ export const options = ['p', 'q', 'x'];
 export const isText = ({ kind }: Pick<Field, 'kind'>) => kind === 'text' || kind === 'textarea';
 export const blankOf = ({ kind }: Pick<Field, 'kind'>) => (kind === 'box' ? 'false' : '');
 
+export const keepsValues = ({ memory }: Form) => memory !== 'none';
+
+/** A value that no select has an option for. */
+const unlisted = 'z';
+
+/** What a control shows for a text, which a record may hold more finely than the control can. */
+export function shownAs({ kind }: Pick<Field, 'kind'>, text: string): string {
+  if (kind === 'select' && text === unlisted) return '';
+  return kind === 'text' ? text.replaceAll('\n', '') : text;
+}
+
+/** The text of a value in the defaults, the data or a FormData. */
+export function textOf(field: Pick<Field, 'kind'>, value: unknown): string {
+  if (field.kind === 'box' && value === 'on') return 'true';
+  return String(value ?? '') || blankOf(field);
+}
+
+function choicesOf({ kind, wiring }: Field, { memory, judge, path }: Form): unknown[] {
+  if (kind === 'box') return [true, false, true, false];
+  const isRecord = memory === 'record';
+  const choices = [...(isText({ kind }) ? ['old', 'new', 'fox'] : options), isRecord ? null : ''];
+  if (!isRecord || wiring !== 'plain') return choices;
+  if (kind === 'select') choices[1] = unlisted;
+  if (kind === 'text' && judge === 'schema' && path === 'handler') choices[1] = 'two\nlines';
+  return choices;
+}
+
 /** The defaults that a draw stands for in this form. */
 export function valuesOf(form: Form, draw: Draw | null): Values | null {
   if (!draw) return null;
   const values: Values = form.list === 'absent' ? {} : { rows: draw.rows };
   for (const [index, field] of form.fields.entries()) {
-    const pick = draw.picks[index] ?? 0;
-    const texts = isText(field) ? ['old', 'new', 'fox', ''] : ['p', 'q', 'x', ''];
-    const value = field.kind === 'box' ? [true, false, true, false][pick] : texts[pick];
+    const value = choicesOf(field, form)[draw.picks[index]];
     if (value !== undefined) values[field.name] = value;
   }
-  return values;
+  if (form.memory !== 'record') return values;
+  const meta = { at: `2026-03-0${draw.id}T05:06:07.089Z`, note: null, ratio: draw.id / 3 };
+  return { id: draw.id, meta, ...values };
 }

@@ -17,7 +17,7 @@ export interface Shown {
   rows: ShownRow[];
 }
 
-/** Values by flat name. */
+/** Values by flat name. A `Date` is `{ date }`, with its ISO text. */
 export type Payload = Record<string, unknown>;
 
 export interface Sent {
@@ -28,6 +28,8 @@ export interface Sent {
   policy: Policy;
   data?: Payload;
   formData?: Payload;
+  /** The keys of the handler's `changed`. */
+  changed?: string[];
 }
 
 export type Entry =

@@ -2,13 +2,14 @@
 //
 //     npx vitest run --project chromium test/browser-model
 //
-// MODEL_SEED    another seed
-// MODEL_RUNS    the number of cases for each submit path; add `-t router` for one path alone
-// MODEL_REPLAY  plays only this case, which a failure prints
+// MODEL_SEED      another seed
+// MODEL_RUNS      the number of cases for each submit path; add `-t router` for one path alone
+// MODEL_FEATURES  which of `features` in case.ts to draw from, with commas, or `none`; all if unset
+// MODEL_REPLAY    plays only this case, which a failure prints
 import { describe } from 'vitest';
 import { browserName, expect, test } from '../browser/rig';
 import { cases } from './arbitraries';
-import { paths } from './case';
+import { type Feature, features, paths } from './case';
 import { Driver } from './driver';
 import { emptyTally } from './model/model';
 import { failureOf, search, shrinkTime } from './search';
@@ -16,6 +17,12 @@ import { failureOf, search, shrinkTime } from './search';
 const seed = Number(process.env.MODEL_SEED ?? 1);
 const numRuns = Number(process.env.MODEL_RUNS ?? 30);
 const replay = process.env.MODEL_REPLAY;
+const chosen = (process.env.MODEL_FEATURES?.split(',') ?? features) as Feature[];
+
+for (const name of chosen) {
+  if (![...features, 'none'].includes(name))
+    throw new Error(`MODEL_FEATURES: no feature "${name}"`);
+}
 
 // Not the rig's page, which fails on any warning: these apps earn some, and the stage reports errors.
 const modelTest = test.extend<{ driver: Driver }>({
@@ -35,7 +42,7 @@ describe.runIf(browserName === 'chromium')('whatever is done to a form', () => {
         const tally = emptyTally();
         // Each path gets forms and steps of its own.
         const run = { seed: seed * paths.length + index, numRuns };
-        const failure = await search(driver, cases(path), run, tally);
+        const failure = await search(driver, cases(path, chosen), run, tally);
         if (failure) expect.fail(failure);
         console.log(path, JSON.stringify(tally));
 

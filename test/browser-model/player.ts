@@ -1,5 +1,14 @@
 // Plays a case: turns each step into real input, tells the model, and writes down the story.
-import { type Case, type Field, isText, options, type Props, type Step, valuesOf } from './case';
+import {
+  type Case,
+  type Field,
+  isText,
+  keepsValues,
+  options,
+  type Props,
+  type Step,
+  valuesOf,
+} from './case';
 import type { Driver } from './driver';
 import type { Report } from './journal';
 import { Fault, quote } from './model/fault';
@@ -75,8 +84,8 @@ export class Player {
     return this.report.focused === spot;
   }
 
-  /** The fields that a person can reach now. */
-  private targets(): Target[] {
+  /** The fields that can be edited now. Code also reaches the kept ones. */
+  private targets(byCode = false): Target[] {
     const { model, report } = this;
     const { shown, spots } = report;
     if (!shown) return [];
@@ -84,7 +93,7 @@ export class Player {
       ({ name, kind }): Target => ({
         name,
         kind,
-        text: shown.fields[name],
+        text: shown.fields[name] ?? model.contents.field(name).texts[0],
         expect: (text) => model.contents.field(name).edit(text, model.edit()),
       }),
     );
@@ -98,13 +107,15 @@ export class Player {
         }),
       ),
     );
+    const isKept = (name: string) =>
+      keepsValues(this.played.form) && model.contents.field(name)?.texts.length === 1;
     return [...fields, ...cells].filter(
-      ({ name }) => spots[name] || spots[`${name}=${options[0]}`],
+      ({ name }) => spots[name] || spots[`${name}=${options[0]}`] || (byCode && isKept(name)),
     );
   }
 
   private async edit({ at, pick, by }: StepOf<'edit'>) {
-    const target = pickFrom(this.targets(), at);
+    const target = pickFrom(this.targets(by === 'setValue'), at);
     if (!target) return;
     const { name, kind } = target;
     const others = ['p', 'q', 'p', 'q', 'x', ...(kind === 'select' ? [''] : [])];
@@ -215,6 +226,8 @@ export class Player {
   }
 
   private async defaults({ draw }: StepOf<'defaults'>) {
+    // A record may come late, but what its going away means is left open.
+    if (!draw && this.played.form.memory === 'record') return;
     this.say('new values arrive');
     this.read(await this.driver.run('setProps', { defaults: valuesOf(this.played.form, draw) }));
   }

@@ -23,7 +23,8 @@ export const isAttribute = ({ check }: Pick<Field, 'check'>) =>
 
 /** Whether the field's verdict comes as a promise. */
 export const isAsync = (field: Pick<Field, 'check'>, { judge }: Form) =>
-  !isAttribute(field) && (judge === 'rules' ? field.check === 'asyncRule' : judge !== 'resolver');
+  !isAttribute(field) &&
+  (judge === 'rules' ? field.check === 'asyncRule' : judge === 'asyncResolver');
 
 /** A row's title, as a field. */
 export const titleOf = ({ list }: Form) =>

@@ -1,7 +1,7 @@
 // The app that a case describes.
 import { type Config, FormProvider, useField, useRapidForm } from 'rapid-form';
 import { useLayoutEffect, useState } from 'react';
-import type { Field, Props } from '../case';
+import type { Field, Form, Props } from '../case';
 import type { Backend } from './backend';
 import { checksOf } from './checks';
 import { Controlled, Plain } from './controls';
@@ -26,6 +26,15 @@ function Line({ field, props, backend }: { field: Field; props: Props; backend: 
   );
 }
 
+/** A copy on each render, as an inline object is. */
+function valuesConfig({ memory }: Form, { defaults }: Props): Config {
+  const values = structuredClone(defaults) ?? undefined;
+  if (memory === 'none') return { defaultValues: values };
+  if (memory === 'keepValues') return { defaultValues: values, keepValues: true };
+  if (!values?.meta) return { record: values };
+  return { record: { ...values, meta: { ...values.meta, at: new Date(values.meta.at) } } };
+}
+
 export function App({ backend }: { backend: Backend }) {
   const { form } = backend;
   const [props, render] = useState(backend.props);
@@ -33,7 +42,7 @@ export function App({ backend }: { backend: Backend }) {
   const config: Config = {
     ...checksOf(backend, props),
     ...path.config,
-    defaultValues: structuredClone(props.defaults) ?? undefined,
+    ...valuesConfig(form, props),
     eventType: form.eventType,
     resetOnSubmit: !form.keepsText,
     onInvalid: () => backend.entries.push({ type: 'refused' }),

@@ -1,5 +1,5 @@
 // Everything that the app talks to. It keeps the journal, and answers when a step says so.
-import { type Form, isSuccess, type Outcome, type Props, type Values } from '../case';
+import { type Form, isSuccess, type Outcome, type Props, textOf, type Values } from '../case';
 import type { Entry, Payload, Sent } from '../journal';
 import type { Policy } from '../policy';
 import { readShown } from './screen';
@@ -89,11 +89,12 @@ export class Backend {
     this.entries.push({ type: 'answered', attempt, outcome: isOwn ? outcome : 'formError' });
   }
 
-  private saved({ shown }: Sent): Values {
-    const values = { ...this.props.defaults };
-    for (const { name, kind } of this.form.fields) {
-      const text = shown?.fields[name];
-      if (text !== undefined) values[name] = kind === 'box' ? text === 'true' : text;
+  private saved({ shown, data, formData }: Sent): Values {
+    const isRecord = this.form.memory === 'record';
+    const values: Values = { ...(isRecord && { id: 1 }), ...this.props.defaults };
+    for (const field of this.form.fields) {
+      const text = textOf(field, (data ?? formData)?.[field.name]);
+      values[field.name] = field.kind === 'box' ? text === 'true' : text || (isRecord ? null : '');
     }
     if (shown && this.form.list !== 'absent') {
       values.rows = shown.rows.map(({ item, ...row }) => ({ id: item ?? ++this.lastItem, ...row }));
@@ -109,7 +110,8 @@ export function fromFormData(formData: FormData): Payload {
 }
 
 export function flatten(value: unknown, path = '', flat: Payload = {}): Payload {
-  if (!value || typeof value !== 'object') flat[path] = value;
+  if (value instanceof Date) flat[path] = { date: value.toISOString() };
+  else if (!value || typeof value !== 'object') flat[path] = value;
   else
     for (const key of Object.keys(value)) flatten(value[key], path ? `${path}.${key}` : key, flat);
   return flat;

@@ -1,8 +1,10 @@
 // The app's policy, as the library's config. Every function is new on each render, as inline ones are.
 import type { Config } from 'rapid-form';
-import type { Field, Props } from '../case';
+import { zodResolver } from 'rapid-form/resolvers/zod';
+import { type Field, keepsValues, type Props, textOf } from '../case';
 import { isAttribute, problemWith, titleOf } from '../policy';
 import type { Backend } from './backend';
+import { schemaOf } from './schema';
 
 export function checksOf(backend: Backend, props: Props): Config {
   const { form } = backend;
@@ -19,15 +21,17 @@ export function checksOf(backend: Backend, props: Props): Config {
 
   function resolve(values: Record<string, unknown>) {
     const errors = {};
-    for (const [name, value] of Object.entries(values)) {
-      const field = name.endsWith('.title')
-        ? titleOf(form)
-        : checked.find((one) => one.name === name);
-      if (field) errors[name] = problemWith(field, String(value), props);
+    for (const field of checked) {
+      if (!(field.name in values) && !keepsValues(form)) continue;
+      errors[field.name] = problemWith(field, textOf(field, values[field.name]), props);
+    }
+    for (const name of Object.keys(values).filter((one) => one.endsWith('.title'))) {
+      errors[name] = problemWith(titleOf(form), String(values[name]), props);
     }
     return errors;
   }
 
+  if (form.judge === 'schema') return { resolver: zodResolver(schemaOf(form, props)) };
   if (form.judge === 'resolver') return { resolver: resolve };
   if (form.judge === 'asyncResolver') return { resolver: (values) => backend.ask(resolve(values)) };
   const validations = Object.fromEntries(checked.map((field) => [field.name, ruleOf(field)]));

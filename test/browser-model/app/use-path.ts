@@ -94,9 +94,13 @@ export function usePath(
     case 'handler':
       return {
         config: {
-          onSubmit: (data, { formData }) =>
+          onSubmit: (data, { formData, changed }) =>
             backend.request(
-              backend.note(props, { data: flatten(data), formData: fromFormData(formData) }),
+              backend.note(props, {
+                data: flatten(data),
+                formData: fromFormData(formData),
+                changed: Object.keys(changed ?? {}),
+              }),
               (outcome) => returnOf(backend, outcome),
             ),
         },

@@ -1,11 +1,12 @@
 // What the whole form may hold: its fields and its list, on one clock.
-import { blankOf, type Field, type Form, type Props } from '../case';
+import { type Field, type Form, keepsValues, type Props, textOf } from '../case';
 import type { Shown } from '../journal';
 import { type Duty, Fault, quote } from './fault';
 import { FieldModel, type SentField } from './field';
 import { ListModel, type SentList } from './list';
 
 export interface SentContents {
+  at: number;
   fields: SentField[];
   list: SentList;
 }
@@ -13,12 +14,17 @@ export interface SentContents {
 export class Contents {
   readonly fields: FieldModel[];
   readonly list: ListModel;
+  /** Every set of props so far. */
+  readonly history: Props[];
   private clock = 0;
+  /** When another record came. The answers to earlier attempts are not about this one. */
+  private restartedAt = 0;
 
   constructor(
     private form: Form,
     public props: Props,
   ) {
+    this.history = [props];
     this.fields = form.fields.map((field) => new FieldModel(field, this.defaultOf(field)));
     this.list = new ListModel(props.defaults?.rows ?? []);
   }
@@ -28,7 +34,8 @@ export class Contents {
   }
 
   get isDirty(): boolean {
-    const isSent = (index: number) => this.isUsable(this.form.fields[index]);
+    const isSent = (index: number) =>
+      keepsValues(this.form) || this.isUsable(this.form.fields[index]);
     return this.list.isDirty || this.fields.some((field, index) => field.isDirty && isSent(index));
   }
 
@@ -36,26 +43,44 @@ export class Contents {
     return this.fields.find((field) => field.name === name) as FieldModel;
   }
 
-  defaultOf(field: Field): string {
-    return String(this.props.defaults?.[field.name] ?? blankOf(field));
+  private defaultOf(field: Field): string {
+    return textOf(field, this.props.defaults?.[field.name]);
   }
 
-  isOnPage({ isConditional }: Field): boolean {
-    return this.props.isOpen || !isConditional;
+  isOnPage({ isConditional }: Field, props = this.props): boolean {
+    return props.isOpen || !isConditional;
   }
 
-  isUsable(field: Field): boolean {
-    return this.isOnPage(field) && !(field.isLockable && this.props.isLocked);
+  isUsable(field: Field, props = this.props): boolean {
+    return this.isOnPage(field, props) && !(field.isLockable && props.isLocked);
   }
 
-  setProps(change: Partial<Props>) {
+  /** The props that may have given a kept value's control its last attributes. */
+  propsSinceUsable(field: Field): Props[] {
+    const index = this.history.findLastIndex((props) => this.isUsable(field, props));
+    return index < 0 ? [] : this.history.slice(index);
+  }
+
+  /** Says whether the form started afresh. */
+  setProps(change: Partial<Props>): boolean {
+    const before = this.props.defaults;
     this.props = { ...this.props, ...change };
+    this.history.push(this.props);
+    const { defaults } = this.props;
+    const now = this.tick();
+    const haveChanged = quote(defaults) !== quote(before);
     for (const field of this.form.fields) {
       const model = this.field(field.name);
-      if ('defaults' in change) model.follow(this.defaultOf(field));
-      if (change.isOpen === false && field.isConditional) model.drop(this.tick());
+      if (haveChanged) model.follow(this.defaultOf(field), now);
+      if (change.isOpen === false && field.isConditional && !keepsValues(this.form))
+        model.drop(now);
     }
-    this.list.follow(this.props.defaults?.rows ?? [], this.tick());
+    if (haveChanged) this.list.follow(defaults?.rows ?? [], now);
+
+    if (before?.id === undefined || before.id === defaults?.id) return false;
+    this.restartedAt = now;
+    for (const part of [...this.fields, this.list]) part.restart();
+    return true;
   }
 
   reset() {
@@ -64,19 +89,22 @@ export class Contents {
 
   send(): SentContents {
     const at = this.tick();
-    return { fields: this.fields.map((field) => field.send(at)), list: this.list.send(at) };
+    return { at, fields: this.fields.map((field) => field.send(at)), list: this.list.send(at) };
   }
 
   succeed(sent: SentContents, duty: Duty) {
-    const { keepsText, whileSaving } = this.form;
+    const { keepsText, whileSaving, memory } = this.form;
+    if (sent.at < this.restartedAt) return;
     // A form that mounts anew after a success need not have its text, whatever the config says.
-    if (keepsText && whileSaving !== 'spinner') return;
+    if (keepsText && whileSaving !== 'spinner' && memory !== 'record') return;
     const owed = keepsText ? 'may' : duty;
-    for (const [index, field] of this.fields.entries()) field.clear(sent.fields[index], owed);
-    this.list.clear(sent.list, owed);
+    const act = memory === 'record' ? 'save' : 'clear';
+    for (const [index, field] of this.fields.entries()) field[act](sent.fields[index], owed);
+    this.list[act](sent.list, owed);
   }
 
   restore(sent: SentContents, duty: Duty) {
+    if (sent.at < this.restartedAt) return;
     for (const [index, field] of this.fields.entries()) field.restore(sent.fields[index], duty);
     this.list.restore(sent.list, duty);
   }

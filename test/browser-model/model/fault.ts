@@ -2,6 +2,7 @@ const titles = {
   invalid: 'Invalid data reached the app',
   text: 'Text was lost, or is not what it should be',
   shown: 'What was submitted is not what was shown',
+  record: 'A value that nobody touched was not submitted as it came',
   attempt: 'A submit went wrong',
   error: 'The page reported an error',
 };

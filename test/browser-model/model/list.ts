@@ -20,6 +20,7 @@ export interface SentList {
   rows: Cells[];
   typed: Typed[];
   isPristine: boolean;
+  baselines: Cells[][];
 }
 
 const cellsOf = (rows: Cells[]) => rows.map(({ title, role }) => ({ title, role }));
@@ -29,6 +30,8 @@ export class ListModel {
   private rows: Cells[];
   /** Each list that may show next, or `undefined` if that is open. */
   private allowed: Cells[][] | undefined;
+  /** Each list that a reset may return to: the defaults, or under a record what was saved. */
+  private baselines: Cells[][];
   private typed: Typed[] = [];
   /** Whether it is sure to follow the defaults row for row. */
   private isPristine = true;
@@ -38,6 +41,7 @@ export class ListModel {
 
   constructor(private items: Item[]) {
     this.rows = cellsOf(items);
+    this.baselines = [this.rows];
     this.allowed = [this.rows];
   }
 
@@ -61,7 +65,9 @@ export class ListModel {
 
   /** Text that equals a default may count as unedited again. */
   private protect(typed: Typed[]) {
-    this.typed = typed.filter((one) => one.text && !holds(this.items, one));
+    this.typed = typed.filter(
+      (one) => one.text && !holds([...this.items, ...this.baselines.flat()], one),
+    );
   }
 
   edit(index: number, column: Column, text: string, now: number) {
@@ -84,42 +90,77 @@ export class ListModel {
     this.change(now, (rows) => rows.splice(index + 1, 0, ...rows.splice(index, 1)));
   }
 
+  private get restsOnItems(): boolean {
+    return this.baselines.every((rows) => quote(rows) === quote(cellsOf(this.items)));
+  }
+
+  /** The defaults or the record changed. If not for this list, what was saved in it may stand. */
   follow(items: Item[], now: number) {
-    if (quote(items) === quote(this.items)) return;
-    this.items = items;
+    const isSame = quote(items) === quote(this.items);
     this.followed.push({ at: now, items });
+    if (isSame && this.restsOnItems) return;
+    this.items = items;
+    this.baselines = [...(isSame ? this.baselines : []), cellsOf(items)];
     this.protect(this.typed);
-    this.allowed = this.isPristine ? [cellsOf(items)] : undefined;
+    this.allowed = this.isPristine ? this.baselines : undefined;
   }
 
   drop(now: number) {
     this.droppedAt = now;
-    this.toDefaults('must');
+    this.toBaseline('must');
   }
 
-  private toDefaults(duty: Duty) {
-    const rows = cellsOf(this.items);
-    this.allowed = duty === 'must' ? [rows] : this.allowed && [...this.allowed, rows];
-    this.isPristine ||= duty === 'must';
+  /** Another record has come. */
+  restart() {
+    this.baselines = [cellsOf(this.items)];
+    this.toBaseline('must');
+  }
+
+  private toBaseline(duty: Duty) {
+    const { baselines } = this;
+    this.allowed = duty === 'must' ? baselines : this.allowed && [...this.allowed, ...baselines];
+    this.isPristine ||= duty === 'must' && this.restsOnItems;
     this.typed = [];
   }
 
   send(at: number): SentList {
-    return { at, rows: this.rows, typed: this.typed, isPristine: this.isPristine };
+    return {
+      at,
+      rows: this.rows,
+      typed: this.typed,
+      isPristine: this.isPristine,
+      baselines: this.baselines,
+    };
   }
 
   clear(sent: SentList, duty: Duty) {
-    if (this.editedAt <= sent.at) return this.toDefaults(duty);
+    if (this.editedAt <= sent.at) return this.toBaseline(duty);
     this.typed = this.typed.filter((one) => one.at > sent.at && !holds(sent.rows, one));
     this.allowed = undefined;
   }
 
+  /** Under a record, what was sent becomes the baseline. A record that is newer may win. */
+  save(sent: SentList, duty: Duty) {
+    const isOvertaken = this.hasFollowedSince(sent.at) || this.droppedAt > sent.at;
+    const isSure = duty === 'must' && !this.hasFollowedSince(sent.at);
+    this.baselines = [...(isSure ? [] : this.baselines), sent.rows];
+    this.protect(this.typed.filter(({ at }) => at > sent.at));
+    this.isPristine &&= this.restsOnItems;
+    if (isOvertaken) this.allowed = undefined;
+  }
+
   restore(sent: SentList, duty: Duty) {
     const isSure = duty === 'must' && Math.max(this.editedAt, this.droppedAt) <= sent.at;
-    const hasFollowed = this.followed.some(({ at }) => at > sent.at);
+    const hasFollowed = this.hasFollowedSince(sent.at);
+    if (!hasFollowed) this.baselines = [...this.baselines, ...sent.baselines];
+    else this.baselines = [...this.baselines, cellsOf(this.items)];
     if (isSure) this.typed = sent.typed.filter((one) => !holds(this.itemsSince(sent.at), one));
     this.allowed = isSure && !hasFollowed ? [sent.rows] : undefined;
     this.isPristine &&= sent.isPristine && !hasFollowed;
+  }
+
+  private hasFollowedSince(time: number): boolean {
+    return this.followed.some(({ at }) => at > time);
   }
 
   private itemsSince(time: number): Item[] {

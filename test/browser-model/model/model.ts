@@ -1,10 +1,10 @@
 // The contract of submitting, as a judge of the journal. It imports nothing from the library.
 import { type Form, isSuccess, type Outcome, type Props } from '../case';
 import type { Entry, Report, Sent, Shown } from '../journal';
-import { problemWith } from '../policy';
+
 import { Contents, type SentContents } from './contents';
 import { Fault } from './fault';
-import { type Circumstances, cellsOf, checkPayloads } from './payload';
+import { type Circumstances, checkPayloads, mayBeRefused } from './payload';
 
 /** A submit that was asked for, and has been neither sent nor refused. */
 interface Wish extends Circumstances {
@@ -68,6 +68,10 @@ export class Model {
 
   reset() {
     this.contents.reset();
+    this.startOver();
+  }
+
+  private startOver() {
     this.wish = undefined;
     this.hasEdit = false;
     this.hasChange = this.hasReset = true;
@@ -131,7 +135,7 @@ export class Model {
 
   private setProps(change: Partial<Props>) {
     const { wish, contents } = this;
-    contents.setProps(change);
+    if (contents.setProps(change)) return this.startOver();
     this.hasChange ||= 'defaults' in change || 'isOpen' in change || 'isLocked' in change;
     if (!wish) return;
     wish.policies.push(contents.props);
@@ -151,14 +155,7 @@ export class Model {
     const { form, contents } = this;
     const { isDisturbed } = this.takeWish('onInvalid was called');
     this.tally.refused++;
-    if (isDisturbed || this.hasCrashed) return;
-    const candidates = [
-      ...cellsOf(form, this.shown),
-      ...form.fields
-        .filter((field) => contents.isUsable(field))
-        .flatMap((field) => contents.field(field.name).texts.map((text) => [field, text] as const)),
-    ];
-    if (candidates.some(([field, text]) => problemWith(field, text, contents.props))) return;
+    if (isDisturbed || this.hasCrashed || mayBeRefused(form, contents, this.shown)) return;
     throw new Fault('attempt', 'a valid form was refused');
   }
 
