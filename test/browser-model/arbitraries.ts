@@ -8,6 +8,7 @@ import {
   type Form,
   failures,
   isText,
+  isWidget,
   keepsValues,
   type Path,
   type Step,
@@ -21,33 +22,53 @@ const oneIn = (count: number) =>
 const record = <T>(shape: { [K in keyof T]: fc.Arbitrary<T[K]> }) =>
   fc.record<T>(shape, { noNullPrototype: true });
 
-const fields = record<Omit<Field, 'name'>>({
-  kind: oneOf('text', 'text', 'text', 'textarea', 'select', 'radios', 'box'),
-  wiring: oneOf('plain', 'plain', 'controlled'),
-  check: oneOf(
-    'none',
-    'none',
-    'requiredAttribute',
-    'pattern',
-    'requiredRule',
-    'rule',
-    'asyncRule',
-    'asyncRule',
-  ),
-  isConditional: oneIn(4),
-  isLockable: oneIn(4),
-});
+const fields = (features: Feature[]) =>
+  record<Omit<Field, 'name'>>({
+    kind: oneOf('text', 'text', 'text', 'textarea', 'select', 'radios', 'box'),
+    wiring: oneOf(
+      'plain',
+      'plain',
+      'plain',
+      'controlled',
+      'controlled',
+      ...(features.includes('namedWidgets') ? (['named'] as const) : []),
+      ...(features.includes('useControl') ? (['hook'] as const) : []),
+    ),
+    check: oneOf(
+      'none',
+      'none',
+      'requiredAttribute',
+      'pattern',
+      'requiredRule',
+      'rule',
+      'asyncRule',
+      'asyncRule',
+    ),
+    isConditional: oneIn(4),
+    isLockable: oneIn(4),
+  });
 
-/** Names a field, and takes away what its kind cannot have. */
-function complete(field: Omit<Field, 'name'>, index: number): Field {
-  const check = field.check === 'pattern' && field.kind !== 'text' ? 'none' : field.check;
-  return { name: `${isText(field) ? 'text' : field.kind}${index}`, ...field, check };
+const widgetKinds = {
+  named: { text: 'select', textarea: 'box', radios: 'select' },
+  hook: { textarea: 'box', radios: 'select' },
+};
+
+/** Names a field, and takes away what its kind and its wiring cannot have. */
+function complete(drawn: Omit<Field, 'name'>, index: number): Field {
+  const kind = widgetKinds[drawn.wiring]?.[drawn.kind] ?? drawn.kind;
+  const field = { name: `${isText({ kind }) ? 'text' : kind}${index}`, ...drawn, kind };
+  if (field.check === 'pattern' && (kind !== 'text' || isWidget(field))) field.check = 'rule';
+  if (field.check === 'requiredAttribute' && field.wiring === 'hook') field.check = 'requiredRule';
+  if (isWidget(field)) field.isLockable = false;
+  return field;
 }
 
 const forms = (path: Path, features: Feature[]) =>
   record<Form>({
     path: fc.constant(path),
-    fields: fc.array(fields, { minLength: 1, maxLength: 5 }).map((all) => all.map(complete)),
+    fields: fc
+      .array(fields(features), { minLength: 1, maxLength: 5 })
+      .map((all) => all.map(complete)),
     list: oneOf('absent', 'absent', 'absent', 'none', 'rule', 'asyncRule'),
     judge: oneOf('rules', 'rules', 'rules', 'resolver', 'asyncResolver', 'schema', 'schema'),
     memory: oneOf(

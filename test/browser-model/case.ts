@@ -4,13 +4,14 @@ export const paths = ['handler', 'onSubmit', 'action', 'actionResult', 'router',
 export type Path = (typeof paths)[number];
 
 /** What a run may draw from, beside the forms that every run has. */
-export const features = ['record', 'keepValues'] as const;
+export const features = ['record', 'keepValues', 'namedWidgets', 'useControl'] as const;
 export type Feature = (typeof features)[number];
 
 export interface Field {
   name: string;
   kind: 'text' | 'textarea' | 'select' | 'radios' | 'box';
-  wiring: 'plain' | 'controlled';
+  /** The last two are widgets: over a concealed control with a name, or through `useControl`. */
+  wiring: 'plain' | 'controlled' | 'named' | 'hook';
   /** See policy.ts. */
   check: 'none' | 'requiredAttribute' | 'pattern' | 'requiredRule' | 'rule' | 'asyncRule';
   /** On the page only while `isOpen`. */
@@ -101,6 +102,7 @@ export interface Case {
 export const options = ['p', 'q', 'x'];
 
 export const isText = ({ kind }: Pick<Field, 'kind'>) => kind === 'text' || kind === 'textarea';
+export const isWidget = ({ wiring }: Field) => wiring === 'named' || wiring === 'hook';
 export const blankOf = ({ kind }: Pick<Field, 'kind'>) => (kind === 'box' ? 'false' : '');
 
 export const keepsValues = ({ memory }: Form) => memory !== 'none';

@@ -150,9 +150,10 @@ export class Player {
 
     if (kind === 'select') {
       this.say(`choose ${quote(text)} in ${name}`);
-      // Leaving a select, as this click does first, ends its search by first letter.
+      // This opens a widget. It leaves a native select first, which ends its search by first letter.
       await this.click(name);
-      await this.driver.press(key || 'n');
+      const option = this.report.spots[`${name}=${text}`];
+      await (option ? this.driver.click(option) : this.driver.press(key || 'n'));
     } else {
       this.say(isAppended ? `type ${quote(key)} in ${name}` : `replace ${name} with ${quote(key)}`);
       if (!(await this.focus(name))) return;

@@ -1,5 +1,5 @@
 // What the app accepts. The app hands these to the library, and the model applies them itself.
-import { blankOf, type Field, type Form, type Props } from './case';
+import { blankOf, type Field, type Form, type Props, textOf } from './case';
 
 export type Policy = Pick<Props, 'banned' | 'isStrict'>;
 
@@ -12,7 +12,7 @@ export function problemWith(
   const { check } = field;
   if (check === 'none') return undefined;
   if (check === 'requiredAttribute' || check === 'requiredRule') {
-    return isStrict && text === blankOf(field) ? 'is required' : undefined;
+    return isStrict && textOf(field, text) === blankOf(field) ? 'is required' : undefined;
   }
   if (field.kind === 'box') return banned === 'q' && text === 'true' ? 'is ticked' : undefined;
   return text.includes(banned) ? `has the letter ${banned}` : undefined;

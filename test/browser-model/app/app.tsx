@@ -7,6 +7,7 @@ import { checksOf } from './checks';
 import { Controlled, Plain } from './controls';
 import { Rows } from './rows';
 import { usePath } from './use-path';
+import { Hooked, Named } from './widgets';
 
 function Line({ field, props, backend }: { field: Field; props: Props; backend: Backend }) {
   const { name, kind, check, wiring } = field;
@@ -21,6 +22,8 @@ function Line({ field, props, backend }: { field: Field; props: Props; backend: 
     <div>
       {wiring === 'plain' && <Plain {...control} />}
       {wiring === 'controlled' && <Controlled {...control} backend={backend} />}
+      {wiring === 'named' && <Named {...control} />}
+      {wiring === 'hook' && <Hooked {...control} />}
       <span data-error-for={name}>{useField(name).error}</span>
     </div>
   );

@@ -4,6 +4,8 @@ import type { Report, Shown } from '../journal';
 const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
 
 function textIn(wrapper: Element): string {
+  const face = wrapper.querySelector('[role=switch], [role=combobox]');
+  if (face) return face.getAttribute('aria-checked') ?? face.textContent;
   const control = wrapper.querySelector('input, textarea, select') as HTMLInputElement;
   if (control.type === 'checkbox') return String(control.checked);
   if (control.type !== 'radio') return control.value;
@@ -15,6 +17,8 @@ export function readShown(): Shown | undefined {
   const shown: Shown = { fields: {}, states: {}, rows: [] };
   for (const wrapper of all('[data-field]')) {
     const { field = '', state } = wrapper.dataset;
+    // Nothing reaches a disabled widget, so what it shows counts only once it is enabled again.
+    if (wrapper.querySelector('[role]:disabled ~ [aria-hidden]')) continue;
     shown.fields[field] = textIn(wrapper);
     if (state !== undefined) shown.states[field] = state;
   }

@@ -45,10 +45,11 @@ export function checkPayloads(
     return disabledFields === 'either' ? field.name in payload : disabledFields === 'sent';
   }
 
-  /** Only a text or a select that is on the page is sure to post something when it is blank. */
+  /** Only a native text or select that is on the page is sure to post something when it is blank. */
   const mayBeAbsent = (field: Field) =>
     field.kind === 'box' ||
     field.kind === 'radios' ||
+    field.wiring === 'hook' ||
     (keepsValues(form) && !contents.isUsable(field));
 
   function check(payload: Payload, source: string) {
@@ -67,7 +68,7 @@ export function checkPayloads(
       const { name } = field;
       const text = textOf(field, payload[name]);
       names.add(name);
-      if (contents.isOnPage(field)) {
+      if (name in shown.fields) {
         const isMissing = !(name in payload) && !mayBeAbsent(field);
         if (isMissing || shownAs(field, text) !== shown.fields[name])
           throw mismatch(name, shown.fields[name]);
