@@ -15,7 +15,8 @@ import { emptyTally } from './model/model';
 import { failureOf, search, shrinkTime } from './search';
 
 const seed = Number(process.env.MODEL_SEED ?? 1);
-const numRuns = Number(process.env.MODEL_RUNS ?? 30);
+const usualRuns = 40;
+const numRuns = Number(process.env.MODEL_RUNS ?? usualRuns);
 const replay = process.env.MODEL_REPLAY;
 const chosen = (process.env.MODEL_FEATURES?.split(',') ?? features) as Feature[];
 
@@ -44,11 +45,16 @@ describe.runIf(browserName === 'chromium')('whatever is done to a form', () => {
         const run = { seed: seed * paths.length + index, numRuns };
         const failure = await search(driver, cases(path, chosen), run, tally);
         if (failure) expect.fail(failure);
-        console.log(path, JSON.stringify(tally));
 
         // Steps that never reached these would pass for nothing.
+
+        if (numRuns < usualRuns) return;
         expect(tally.sent).toBeGreaterThan(numRuns / 2);
         expect(tally.refused).toBeGreaterThan(numRuns / 10);
+        expect(tally.repeated).toBeGreaterThan(0);
+        if (path === 'post') return;
+        expect(tally.failed).toBeGreaterThan(numRuns / 10);
+        if (path !== 'handler') expect(tally.crossed).toBeGreaterThan(0);
       },
     );
   }

@@ -11,14 +11,17 @@ const pathNames = {
   post: 'a native post',
 };
 
-const plainest = ['plain', 'none', 'absent', 'rules', 'input', 'open', false];
+const plainest = ['plain', 'none', 'rules', 'input', 'open', false];
 
 const show = (value: unknown) => JSON.stringify(value).replace(/"([\w.]+)":/g, '$1:');
 
 /** The settings that differ from the plainest. */
 function traits(settings: object): string[] {
   return Object.entries(settings)
-    .filter(([, value]) => !plainest.includes(value))
+    .filter(
+      ([key, value]) =>
+        value !== (key === 'list' ? 'absent' : plainest.find((one) => one === value)),
+    )
     .map(([key, value]) => (value === true ? key : `${key}: ${value}`));
 }
 

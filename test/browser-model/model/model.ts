@@ -29,7 +29,7 @@ interface Attempt {
 export const emptyTally = () => ({
   sent: 0,
   refused: 0,
-  held: 0,
+
   failed: 0,
   crossed: 0,
   repeated: 0,
@@ -175,7 +175,7 @@ export class Model {
     this.attempts.push(attempt);
     this.hasEdit = this.hasChange = this.hasReset = false;
     tally.sent++;
-    if (wish.isDisturbed) tally.held++;
+
     if (attempt.rivals.length) tally.crossed++;
 
     // With nobody to give an answer, the reset comes at once. An action's may wait for its end.
