@@ -55,11 +55,14 @@ export function checkPayloads(
   function check(payload: Payload, source: string) {
     const mismatch = (name: string, text: string) =>
       new Fault('shown', `${name} shows ${quote(text)}, and ${source} has ${quote(payload[name])}`);
+    // An adapter leaves an optional blank out.
+    const lacks = (name: string) =>
+      !(name in payload) && !(form.judge === 'schema' && payload === sent.data);
     const names = new Set(checkUnseen(form, contents.props.defaults, shown, payload, source));
 
     for (const [cell, text] of cellsOf(form, shown)) {
       names.add(cell.name);
-      if (!(cell.name in payload) || textOf(cell, payload[cell.name]) !== text)
+      if (lacks(cell.name) || textOf(cell, payload[cell.name]) !== text)
         throw mismatch(cell.name, text);
       checkValid(cell, text, judgesOf(cell));
     }
@@ -69,7 +72,7 @@ export function checkPayloads(
       const text = textOf(field, payload[name]);
       names.add(name);
       if (name in shown.fields) {
-        const isMissing = !(name in payload) && !mayBeAbsent(field);
+        const isMissing = lacks(name) && !mayBeAbsent(field);
         if (isMissing || shownAs(field, text) !== shown.fields[name])
           throw mismatch(name, shown.fields[name]);
       }
