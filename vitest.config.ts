@@ -29,6 +29,7 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
+    maxWorkers: '100%',
     expect: { poll: { timeout: 10_000, interval: 25 } },
     projects: [
       {

@@ -1,17 +1,19 @@
 export type { SchemaResolver, SubmitResult } from './data/resolver';
 export type { FieldName } from './data/shape';
-export type {
-  Config,
-  FieldError,
-  FieldStatus,
-  FormState,
-  FormStore,
-  NumberOfRequiredFields,
-  ValidationEntry,
-  Value,
-} from './form/types';
 export { FormProvider, useFormContext } from './react/context';
 export type { FormView } from './react/form-view';
+export { type FieldControl, useControl } from './react/use-control';
+export { useData, useValue } from './react/use-data';
 export { useField } from './react/use-field';
 export { type FieldList, type ListRow, useFieldList } from './react/use-field-list';
 export { type RapidForm, useRapidForm } from './react/use-rapid-form';
+export type { Config } from './types/config';
+export type { ValidationEntry } from './types/rules';
+export type {
+  FieldError,
+  FieldStatus,
+  FormState,
+  NumberOfRequiredFields,
+  Value,
+} from './types/state';
+export type { FormStore } from './types/store';

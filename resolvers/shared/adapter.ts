@@ -1,7 +1,6 @@
 import type { AdapterContext, AdapterMarks } from '../../src/data/adapter-marks';
 import { type Conversion, convert } from '../../src/data/convert';
-import type { Notation } from '../../src/data/convert-value';
-import type { Expectation } from '../../src/data/expectation';
+import type { Expectation, Notation } from '../../src/data/expectation';
 import { type Issue, toErrors } from '../../src/data/issues';
 import { zoneFormat, zoneOffset } from '../../src/data/parse-date';
 import { separatorsOf } from '../../src/data/parse-number';
@@ -88,17 +87,12 @@ export function createAdapter<Schema, Shape, Data>(
       return toErrors(conversion, issues, messages, context.onMessages);
     });
   };
-  const print = (): string => fingerprint(schema as object);
   const marks: AdapterMarks = {
     '~schema': schema,
-    '~print': print,
+    '~print': () => fingerprint(schema as object),
     '~offset': timeZone ? (instant) => zoneOffset(timeZone, instant) : undefined,
     '~convert': (values, context = {}) => convertWith(convert, values, context).input,
     '~number': separators ? (value) => `${value}`.replace('.', separators.slice(-1)) : undefined,
   };
-  return Object.assign(resolver, marks, {
-    incremental: true,
-    // A form compares functions by their text, which would be the same for every adapter.
-    toString: print,
-  });
+  return Object.assign(resolver, marks, { incremental: true });
 }

@@ -1,7 +1,6 @@
 import type { AdapterContext } from '../../src/data/adapter-marks';
 import { type Conversion, convert } from '../../src/data/convert';
-import type { Notation } from '../../src/data/convert-value';
-import type { Expectation } from '../../src/data/expectation';
+import type { Expectation, Notation } from '../../src/data/expectation';
 import type { Source } from '../../src/data/group-names';
 import type { RawValue } from '../../src/data/resolver';
 

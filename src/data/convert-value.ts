@@ -1,17 +1,7 @@
-import type { Expectation } from './expectation';
+import type { Expectation, Notation, Posted } from './expectation';
 import { parseDate } from './parse-date';
 import { parseNumber } from './parse-number';
 import { Refusal } from './refusal';
-
-/** One entry of a form, as a native POST carries it. */
-export type Posted = string | File;
-
-/** How the people who fill in a form write times and numbers. */
-export interface Notation {
-  timeZone?: string;
-  /** The locale's group separator and decimal mark. Empty where a machine wrote the text. */
-  separators?: string;
-}
 
 /** Unicode keeps each script's digits in a run that starts at zero. */
 function toAsciiDigit(digit: string): string {

@@ -1,8 +1,8 @@
 import type { AdapterContext } from './adapter-marks';
-import { convertValue, type Notation, type Posted } from './convert-value';
-import type { Expectation } from './expectation';
+import { convertValue } from './convert-value';
+import type { Expectation, Held, Notation, Posted } from './expectation';
 import { groupNames, type Source } from './group-names';
-import { type Held, isPlain, suits } from './held';
+import { isPlain, suits } from './held';
 import { DEFAULT_ARRAY_SLOTS, limitMessage } from './limits';
 import { isFieldName, isIndex, toKey } from './names';
 import { readPosted } from './read-posted';

@@ -1,6 +1,17 @@
-import type { Notation, Posted } from './convert-value';
-import type { Held } from './held';
 import { toKey } from './names';
+
+/** One entry of a form, as a native POST carries it. */
+export type Posted = string | File;
+
+/** How the people who fill in a form write times and numbers. */
+export interface Notation {
+  timeZone?: string;
+  /** The locale's group separator and decimal mark. Empty where a machine wrote the text. */
+  separators?: string;
+}
+
+/** A value of the app's own, boxed to tell it from text that a person typed. */
+export type Held = [value: unknown];
 
 /** A part of a schema that is inspected only once a form reaches it, so a schema may be recursive. */
 export type Deferred = () => Expectation;

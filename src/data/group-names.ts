@@ -1,5 +1,4 @@
-import type { Posted } from './convert-value';
-import type { Held } from './held';
+import type { Held, Posted } from './expectation';
 
 /** A field on its way down a schema. */
 export interface Source {

@@ -1,8 +1,5 @@
 import type { Expectation } from './expectation';
 
-/** A value of the app's own, boxed to tell it from text that a person typed. */
-export type Held = [value: unknown];
-
 /** Whether a value is a list or an object that is mere data, and no instance of a class. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (!value || typeof value !== 'object') return false;

@@ -25,3 +25,22 @@ export function isIndex(segment: string): boolean {
 export function isWithin(key: string, group: string): boolean {
   return key === group || key.startsWith(`${group}.`);
 }
+
+/** The keys above a key: `a.b.c` gives `a` and `a.b`. */
+export function ancestorsOf(key: string): string[] {
+  const found: string[] = [];
+  for (let end = key.indexOf('.', 1); end > 0; end = key.indexOf('.', end + 1)) {
+    found.push(key.slice(0, end));
+  }
+  return found;
+}
+
+/** A key less its row numbers, which is the same for one field in every row. */
+export function columnOf(key: string): string {
+  return key.replace(/\b\d+\b/g, '');
+}
+
+/** Whether two keys are of the same field in different rows. */
+export function differByRow(one: string, other: string): boolean {
+  return one !== other && columnOf(one) === columnOf(other);
+}

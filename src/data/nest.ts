@@ -11,9 +11,13 @@ export function ownProperty(parent: unknown, segment: string): unknown {
 
 /**
  * Turns flat names into objects and lists. A name that does not fit what is already there, as
- * `a.b` after `a`, keeps its flat spelling at the top, so that no value is dropped.
+ * `a.b` after `a`, keeps its flat spelling at the top, so that no value is dropped. Numbers make a
+ * list, except beneath a key that `isObjectAt` knows better.
  */
-export function nest(entries: Iterable<readonly [string, unknown]>): Branch {
+export function nest(
+  entries: Iterable<readonly [string, unknown]>,
+  isObjectAt?: (key: string) => boolean,
+): Branch {
   const root: Branch = {};
   const branches = new Set<unknown>([root]);
   const displaced: [string, unknown][] = [];
@@ -38,7 +42,8 @@ export function nest(entries: Iterable<readonly [string, unknown]>): Branch {
           parent[segment] = value;
         } else {
           if (!Object.hasOwn(parent, segment)) {
-            parent[segment] = isIndex(next) ? [] : {};
+            parent[segment] =
+              isIndex(next) && !isObjectAt?.(path.slice(0, depth + 1).join('.')) ? [] : {};
             branches.add(parent[segment]);
           }
           parent = parent[segment] as Branch;

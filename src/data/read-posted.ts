@@ -1,4 +1,4 @@
-import type { Posted } from './convert-value';
+import type { Posted } from './expectation';
 import type { RawValue, ResolverContext } from './resolver';
 
 /**

@@ -206,6 +206,11 @@ export type FlatValues<Shape> = unknown extends Shape
       [At in Places<Shape> as Extract<At['name'], `${string}[]`>]?: string[];
     };
 
+type DataByName<Shape> = { [At in Places<Shape> as At['name']]: OrUntyped<At['type']> };
+
+/** The type that the shape has at this name. */
+export type DataAt<Shape, Name> = unknown extends Shape ? Untyped : Lookup<DataByName<Shape>, Name>;
+
 type ItemOf<Type> = unknown extends Type ? Untyped : Type extends List<infer Item> ? Item : never;
 
 type ItemByName<Shape> = {

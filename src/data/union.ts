@@ -1,6 +1,6 @@
-import { convertValue, type Notation, type Posted } from './convert-value';
-import type { Deferred, EntryAt, Expectation } from './expectation';
-import { type Held, isPlain, suits } from './held';
+import { convertValue } from './convert-value';
+import type { Deferred, EntryAt, Expectation, Held, Notation, Posted } from './expectation';
+import { isPlain, suits } from './held';
 import { isIndex } from './names';
 import { Refusal } from './refusal';
 

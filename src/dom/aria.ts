@@ -1,9 +1,7 @@
-import { isWithin, toKey } from '../data/names';
-import type { Control } from './controls';
 import { call, query, rootOf } from './native';
-import { reactProps } from './react-props';
-import type { Field, Registry } from './registry';
-import { visibleControls } from './visible-control';
+
+/** What the app itself wrote for an attribute. */
+type Given = (element: Element, name: string) => unknown;
 
 const INVALID = 'aria-invalid';
 const DESCRIBED_BY = 'aria-describedby';
@@ -20,18 +18,18 @@ function splitIds(list: unknown): string[] {
 }
 
 /** Sets `aria-invalid` on a field's visible controls, and returns the way to take it back. */
-export function markInvalid(field: Field): () => void {
-  const marked = visibleControls(field).flatMap((element): [Element, string | null][] => {
+export function markInvalid(visible: Element[], own: Element[], given: Given): () => void {
+  const marked = visible.flatMap((element): [Element, string | null][] => {
     const before = element.getAttribute(INVALID);
     // An attribute that is there belongs to the app, except for the constant "false" of a widget.
-    const isWidget = element.hasAttribute('role') || !field.elements.includes(element as Control);
+    const isWidget = element.hasAttribute('role') || !own.includes(element);
     if (before && !(before === 'false' && isWidget)) return [];
     element.setAttribute(INVALID, 'true');
     return [[element, before]];
   });
   return () => {
     for (const [element, before] of marked) {
-      if (String(reactProps(element)[INVALID]) !== 'true') setAttribute(element, INVALID, before);
+      if (String(given(element, INVALID)) !== 'true') setAttribute(element, INVALID, before);
     }
   };
 }
@@ -40,16 +38,15 @@ export interface MessageLinks {
   /** Links or unlinks a message that came or went, or mends a control's `aria-describedby`. */
   update(element: Element): void;
   /** Works every link out again, after the controls changed. With no form, removes them all. */
-  updateAll(): void;
+  updateAll(form: HTMLFormElement | undefined): void;
 }
 
 /** Keeps each element marked `data-error-for` in the `aria-describedby` of its field. */
-export function linkMessages(registry: Registry<Field>): MessageLinks {
+export function linkMessages(controlsOf: (name: string) => Element[], given: Given): MessageLinks {
   const links = new Map<Element, { id: string; controls: Element[] }>();
   /** The ids that we have added to each control. */
   const idsOf = new WeakMap<Element, Set<string>>();
-  /** Each group's first field, so that a message which a keystroke brings needs no search. */
-  const heads = new Map<string, Field | undefined>();
+  let form: HTMLFormElement | undefined;
 
   /** Puts our ids beside the app's, with one more or one fewer. */
   function describe(control: Element, add?: string, remove?: string): void {
@@ -59,32 +56,19 @@ export function linkMessages(registry: Registry<Field>): MessageLinks {
     if (!ours.size) return;
     const ids = new Set([...listed, ...ours]);
     // The app may have come to name the same message itself.
-    if (
-      remove &&
-      ours.delete(remove) &&
-      !splitIds(reactProps(control)[DESCRIBED_BY]).includes(remove)
-    ) {
+    if (remove && ours.delete(remove) && !splitIds(given(control, DESCRIBED_BY)).includes(remove)) {
       ids.delete(remove);
     }
     setAttribute(control, DESCRIBED_BY, [...ids].join(' '));
   }
 
   function controlsFor(message: Element): Element[] {
-    const { form, fields } = registry;
     const name = call<string | null>(message, 'getAttribute', 'data-error-for');
     if (!name || !form || !call<boolean>(rootOf(form), 'contains', message)) return [];
-    const key = toKey(name);
-    let field = fields.get(key);
-    if (!field?.elements.length) {
-      field = heads.has(key)
-        ? heads.get(key)
-        : [...fields.values()].find((other) => isWithin(other.key, key));
-      heads.set(key, field);
-    }
+    const controls = controlsOf(name);
     // Another form on the page may have a field of the same name.
     const home = message.closest('form');
-    const isOurs = !home || home === form || home === field?.elements[0]?.closest('form');
-    return field && isOurs ? visibleControls(field) : [];
+    return !home || home === form || home === controls[0]?.closest('form') ? controls : [];
   }
 
   function update(element: Element): void {
@@ -104,9 +88,9 @@ export function linkMessages(registry: Registry<Field>): MessageLinks {
 
   return {
     update,
-    updateAll() {
-      heads.clear();
-      const present = registry.form ? query(rootOf(registry.form), '[data-error-for]') : [];
+    updateAll(attached) {
+      form = attached;
+      const present = form ? query(rootOf(form), '[data-error-for]') : [];
       for (const message of new Set([...links.keys(), ...present])) update(message);
     },
   };

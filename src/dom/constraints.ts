@@ -9,7 +9,6 @@ import {
   isNativelyInvalid,
   isText,
 } from './controls';
-import { isControlled } from './react-props';
 import { isBlank, readTexts } from './read';
 
 /** Constraints given by a rule. They act like the attributes of the same names, on any control. */
@@ -126,7 +125,11 @@ export function isRequired(element: Control, rule?: Constraints): boolean {
 }
 
 /** Each constraint that a field's controls fail, by attribute or by rule. The first one shows. */
-export function findViolations(elements: Control[], rule?: Constraints): Violation[] {
+export function findViolations(
+  elements: Control[],
+  rule?: Constraints,
+  isControlled?: (element: Control) => boolean,
+): Violation[] {
   const found: Violation[] = [];
   const hasLimits =
     rule &&
@@ -150,7 +153,7 @@ export function findViolations(elements: Control[], rule?: Constraints): Violati
     }
     // React copies a controlled input's value to its attribute, from which the steps are counted.
     const judged =
-      FORMATTED.test(type) && !isCustom(element) && isControlled(element)
+      FORMATTED.test(type) && !isCustom(element) && isControlled?.(element)
         ? Object.assign(element.cloneNode() as Control, { defaultValue: '', value })
         : element;
     const invalid = isNativelyInvalid(judged);

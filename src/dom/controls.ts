@@ -1,3 +1,5 @@
+import { call } from './native';
+
 /**
  * An input, select, textarea, button or form-associated custom element. Which of these members
  * exist depends on `type`; a custom element may have none.
@@ -10,6 +12,8 @@ export interface NamedControls {
   name: string;
   /** In document order. */
   elements: Control[];
+  /** Whether a box that is ticked counts although it is disabled. */
+  countsDisabled?: boolean | undefined;
 }
 
 /** Whether an element is a form-associated custom element. */
@@ -26,6 +30,15 @@ export function holdsValue(element: Control): boolean {
 
 export function isSubmitButton(element: Control | null | undefined): boolean {
   return element?.type === 'submit' || element?.type === 'image';
+}
+
+/** Whether a button only closes the dialog that its form is in. */
+export function isCancelButton(button: Control | undefined): boolean {
+  if (!button?.formNoValidate) return false;
+  const method =
+    button.getAttribute('formmethod') ??
+    (button.form && call(button.form, 'getAttribute', 'method'));
+  return /^dialog$/i.test(`${method}`);
 }
 
 export function isCheckable({ type }: Control): boolean {
@@ -64,7 +77,7 @@ export function isConcealed(element: Control): boolean {
   return (
     element.type === 'hidden' ||
     !!element.hidden ||
-    element.style.display === 'none' ||
+    (element.hasAttribute('style') && element.style.display === 'none') ||
     (element.tabIndex < 0 &&
       !!element.closest('[aria-hidden=true]') &&
       element.hasAttribute('tabindex'))

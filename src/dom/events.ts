@@ -1,22 +1,23 @@
 import { type Control, isCheckable, isChoice, isConcealed } from './controls';
-import { isControlled } from './react-props';
 import { isOwnEvent } from './write';
 
 /**
  * What happened to a control. `composing` is an edit that an input method has not finished, and
- * `signal` is the scripted click by which a widget reports on its concealed checkbox or radio.
+ * `signal` is a bare scripted event, by which a widget or a mask reports on its control.
  */
 export type FieldEvent = 'input' | 'change' | 'blur' | 'composing' | 'signal';
 
 export interface EventHandlers {
   /** Runs before the page's listeners and must notify nobody. What it returns runs after them. */
-  onField(control: Control, type: FieldEvent): (() => void) | undefined;
-  /** Runs before the page's listeners, for any `submit` or `reset` event. */
+  onField(control: Control, type: FieldEvent, isSafe: boolean): (() => void) | undefined;
+  /** Runs before the page's listeners, for an event that is about a form or the page as a whole. */
   onForm(event: Event): void;
+  /** Whether a render would undo an edit to this control. */
+  isControlled(control: Control): boolean;
   /** The person pressed a key or a button, or moved the focus. */
   onGesture(event: Event): void;
   /** The queued work has run. */
-  onDrained(): void;
+  onDrained(isSafe: boolean): void;
   /** A task has passed since the last event. `sweep` says that a silent control may have changed. */
   onIdle(sweep: boolean): void;
 }
@@ -28,6 +29,10 @@ export interface Events {
   inGesture(): boolean;
   /** Whether a click or a key is being handled now, or a reset button has just been pressed. */
   isAsked(): boolean;
+  /** Stands for the newest press, together with its repeats: a double click, or Enter held down. */
+  series(): number;
+  /** Whether a repeat of that press is being handled now. */
+  repeats(series: number | undefined): boolean;
   /** Runs work when an event has passed all listeners, or failing that in a later task. */
   after(event: Event, work: () => void): void;
   /** Runs the queued work now, unless an edit is being dispatched. */
@@ -40,7 +45,19 @@ export interface Events {
 type Method = 'add' | 'remove';
 
 const QUEUEING = 'input change click blur focusout compositionend submit reset';
-const WATCHING = 'compositionstart focusin keydown mousedown mouseup pointerup dragend';
+const WATCHING =
+  'compositionstart focusin keydown keyup mousedown mouseup pointerup dragend formdata pagehide pageshow';
+
+// Shared by all forms, since the first click of two may swap one form for another.
+let series = 0;
+
+/**
+ * Whether the page can be scanned during an event. When React moves a focused element, Chromium
+ * fires these in the middle of the commit, while two rows share a name.
+ */
+function isSafe(event: Event | undefined): boolean {
+  return !event?.isTrusted || !/blur|focusout|change/.test(event.type);
+}
 
 /**
  * Listens at the top of the event path, on the way down and on the way back up. Notifying React in
@@ -59,11 +76,12 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   let gesture = false;
   let sweep = false;
   let pressed = false;
+  let repeat: string | undefined;
 
-  function drain(): void {
+  function drain(event?: Event): void {
     if (!queue.length) return;
     while (queue.length) queue.shift()?.();
-    handlers.onDrained();
+    handlers.onDrained(isSafe(event));
   }
 
   function finish(event: Event): void {
@@ -79,6 +97,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       const swept = sweep;
       timer = timerIsFor = typing = lastBlur = lastPress = undefined;
       sweep = false;
+      if (repeat === 'click') repeat = undefined;
       if (!pressed) drain();
       for (const event of tails.keys()) finish(event);
       handlers.onIdle(swept);
@@ -88,8 +107,10 @@ export function listen(root: Node, handlers: EventHandlers): Events {
 
   function classify(event: Event, target: Control): FieldEvent | undefined {
     const { type } = event;
-    if (type === 'input')
-      return composing || (event as InputEvent).isComposing ? 'composing' : type;
+    if (type === 'input') {
+      if (composing || (event as InputEvent).isComposing) return 'composing';
+      return event.isTrusted || 'data' in event ? type : 'signal';
+    }
     if (type === 'change') return type;
     if (type === 'compositionend') return 'input';
     if (type === 'click') return 'button' in event || !isCheckable(target) ? undefined : 'signal';
@@ -102,17 +123,32 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     return twin || withinGroup ? undefined : 'blur';
   }
 
+  function countPress({ type, detail, key, repeat: isHeld }: KeyboardEvent): void {
+    // The click that a key makes on a button has no count.
+    if (type === 'click' ? !detail : !type.startsWith('key')) return;
+    repeat = (type === 'click' ? detail > 1 : isHeld && key === 'Enter') ? type : undefined;
+    if (!repeat && type !== 'keyup') series++;
+  }
+
   function onCapture(event: Event): void {
     if (isOwnEvent(event)) return;
     const { type } = event;
     const target = event.target as Control;
+    countPress(event as KeyboardEvent);
+    if (type === 'keyup') return;
     if (!typing?.eventPhase) typing = undefined;
-    schedule(event);
+    if (type !== 'formdata') schedule(event);
+    if (type === 'formdata' || type.startsWith('page')) {
+      // The browser may have put back what the fields held when the page was left.
+      sweep ||= type === 'pageshow';
+      handlers.onForm(event);
+      return;
+    }
     if (type === 'submit' || type === 'reset') {
       pressed = false;
       // An `onChange` that submits is owed fresh state, unless a render would undo its edit.
       const edited = typing?.target as Control | undefined;
-      if (edited && !isControlled(edited) && !isConcealed(edited)) typing = undefined;
+      if (edited && !handlers.isControlled(edited) && !isConcealed(edited)) typing = undefined;
       handlers.onForm(event);
       return;
     }
@@ -133,7 +169,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
         !(target.isContentEditable || 'selectionStart' in target);
       handlers.onGesture(event);
     }
-    const work = kind && handlers.onField(target, kind);
+    const work = kind && handlers.onField(target, kind, isSafe(event));
     if (!work) return;
     queue.push(work);
     if (kind !== 'blur') typing ??= event;
@@ -147,7 +183,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       if (event.type === 'input' && (event.target as Control).options) return;
       typing = undefined;
     }
-    if (!typing && !pressed && !isOwnEvent(event)) drain();
+    if (!typing && !pressed && !isOwnEvent(event)) drain(event);
     finish(event);
     // A plain edit that came all the way back has left nothing for a later task.
     if (timerIsFor === event && !queue.length) {
@@ -171,6 +207,8 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   return {
     mustWait: () => !!typing || (pressed && (!!lastBlur || queue.length > 0)),
     inGesture: () => gesture,
+    series: () => series,
+    repeats: (given) => !!repeat && given === series,
     isAsked: () =>
       !!lastPress &&
       (!!lastPress.eventPhase || !!(lastPress.target as Element | null)?.closest?.('[type=reset]')),

@@ -1,7 +1,7 @@
 import { isFieldName } from '../data/names';
-import { type Control, holdsValue, isCheckable, isCustom } from './controls';
+import { type Control, holdsValue, isCheckable, isCustom, type NamedControls } from './controls';
+import type { Inventory } from './inventory';
 import { call, get, query, windowOf } from './native';
-import type { Field, Registry } from './registry';
 
 /** What a batch of mutations means for one form. */
 export interface Mutations<F> {
@@ -34,26 +34,25 @@ export function mayBelongTo(form: HTMLFormElement | undefined, element: Element)
  * Watches the whole root, since a control with `form=` can be anywhere in it. The work for a batch
  * grows with its records, never with the form.
  */
-export function observe<F extends Field>(
+export function observe<F extends NamedControls>(
   root: Node,
-  registry: Registry<F>,
+  form: HTMLFormElement,
+  known: Pick<Inventory, 'buttons' | 'unnamed'> & { of(element: Element): F | undefined },
   onMutations: (mutations: Mutations<F>) => void,
 ): Observer<F> {
-  const form = registry.form as HTMLFormElement;
-
   function interpret(records: MutationRecord[]): Mutations<F> {
     const found: Mutations<F> = { fields: new Map(), links: new Set() };
     const isListed = (element: Control): boolean =>
-      registry.buttons.includes(element) || registry.unnamed.includes(element);
+      known.buttons.includes(element) || known.unnamed.includes(element);
     const mark = (element: Element | null, deeply: boolean): void => {
       if (!element) return;
-      const field = registry.fieldOf(element);
+      const field = known.of(element);
       if (field) found.fields.set(field, deeply || !!found.fields.get(field));
       else found.others ||= mayBelongTo(form, element);
     };
     const place = (element: Control): void => {
       found.structure ||=
-        !!registry.fieldOf(element) ||
+        !!known.of(element) ||
         (element.type !== 'button' && (mayBelongTo(form, element) || isListed(element)));
     };
 
@@ -63,7 +62,7 @@ export function observe<F extends Field>(
       if (attribute === 'name' || attribute === 'type') {
         // React rewrites both on every render of an input: usually noise, but the only sign
         // that a controlled checkbox gives of a change.
-        const field = registry.fieldOf(target);
+        const field = known.of(target);
         const now = call<string | null>(target, 'getAttribute', attribute);
         if (attribute === 'type' ? now !== record.oldValue : field && field.name !== now) {
           place(target);

@@ -22,13 +22,22 @@ function readCustom(element: Control): string[] {
   );
 }
 
+/** Whether an option is one that a form would not send, such as a "Choose one". */
+export function isBarred(option: HTMLOptionElement): boolean {
+  return option.disabled || !!option.closest('optgroup')?.disabled;
+}
+
+function textsOf(options: (HTMLOptionElement | undefined)[]): string[] {
+  return options.flatMap((option) => (option && !isBarred(option) ? option.value : []));
+}
+
 function readDefaultOptions(select: Control): string[] {
   const options = [...(select.options ?? [])];
   const marked = options.filter((option) => option.defaultSelected);
   const chosen = select.multiple
     ? marked
     : [marked.pop() ?? (select.size > 1 ? undefined : options.find((option) => !option.disabled))];
-  return chosen.flatMap((option) => option?.value ?? []);
+  return textsOf(chosen);
 }
 
 /** The texts that one control adds to its field: now, or with `markup`, after a native reset. */
@@ -45,14 +54,20 @@ export function readTexts(element: Control, markup?: boolean): string[] {
     // These two always hold something, whatever their markup says.
     return [Object.assign(element.cloneNode() as Control, { value: element.defaultValue }).value];
   }
-  return type === 'select-multiple'
-    ? [...(element.options ?? [])].flatMap((option) => (option.selected ? option.value : []))
-    : [element.value];
+  const { options } = element;
+  if (!options) return [element.value];
+  return textsOf(
+    element.multiple
+      ? [...options].filter((option) => option.selected)
+      : [options[options.selectedIndex]],
+  );
 }
 
 /** The controls of a field that count: the enabled ones, unless all are disabled. */
-export function activeControls({ elements }: NamedControls): Control[] {
-  const enabled = elements.length > 1 ? elements.filter((control) => !isDisabled(control)) : [];
+export function activeControls({ elements, countsDisabled }: NamedControls): Control[] {
+  const counts = (control: Control): unknown =>
+    !isDisabled(control) || (countsDisabled && isCheckable(control));
+  const enabled = elements.length > 1 ? elements.filter(counts) : [];
   return enabled.length ? enabled : elements;
 }
 
@@ -87,13 +102,11 @@ export function readValue(field: NamedControls, markup?: boolean): RawValue {
   return isList(field) ? texts : (texts[0] ?? '');
 }
 
-/** What a POST would carry for a lone checkbox or a file input, whose value does not say. */
-export function readPosted(field: NamedControls): (string | File)[] | undefined {
-  const [first] = field.elements;
-  if (first?.type === 'file') {
-    return activeControls(field).flatMap((element) => [...(element.files ?? [])]);
-  }
-  return first && isLoneCheckbox(field) ? readTexts(first) : undefined;
+/** Whether a control shows a value although its markup gives it none. */
+export function showsByItself(element: Control): boolean {
+  return element.options
+    ? ![...element.options].some((option) => option.defaultSelected)
+    : /range|color/.test(element.type) && !element.defaultValue;
 }
 
 /** Whether a control is disabled or unticked, or holds nothing but whitespace. */

@@ -1,5 +1,5 @@
-import { type Control, isConcealed, isDisabled, type NamedControls } from './controls';
-import { call, get, query } from './native';
+import { type Control, isConcealed, type NamedControls } from './controls';
+import { get, query } from './native';
 
 const WIDGET =
   'input,select,textarea,[contenteditable],[aria-haspopup],[aria-checked],[role=combobox],[role=slider]';
@@ -51,19 +51,4 @@ export function visibleControl(element: Control): HTMLElement | undefined {
 /** The elements that stand for a field on screen. */
 export function visibleControls({ elements }: NamedControls): HTMLElement[] {
   return elements.flatMap((element) => visibleControl(element) ?? []);
-}
-
-/** Focuses the first of these controls that will take it, and says whether one did. */
-export function focusFirst(elements: Control[]): boolean {
-  // As with the Tab key, a radio group is entered at its chosen option.
-  const chosen = elements.filter((element) => element.type === 'radio' && element.checked);
-  return [...chosen, ...elements].some((element) => {
-    const target = !isDisabled(element) && visibleControl(element);
-    if (!target) return false;
-    const root = call<Document>(target, 'getRootNode');
-    const before = root.activeElement;
-    target.focus();
-    // A widget may hand the focus on to a part of itself.
-    return root.activeElement === target || root.activeElement !== before;
-  });
 }

@@ -1,17 +1,17 @@
+import type { AdapterMarks } from '../data/adapter-marks';
 import type { RawValue } from '../data/resolver';
+import { isFile, toText } from '../data/text';
 import {
   type Control,
   isCheckable,
-  isChoice,
-  isConcealed,
   isCustom,
+  isText,
   isUnparsable,
   type NamedControls,
 } from './controls';
-import { formatDate, type Offset } from './format-date';
+import { formatDate } from './format-date';
 import { call, set, windowOf } from './native';
-import { reactProps } from './react-props';
-import { activeControls, isList, isLoneCheckbox, readTexts, readValue } from './read';
+import { activeControls, isBarred, isList, isLoneCheckbox, readTexts, readValue } from './read';
 
 const ownEvents = new WeakSet<Event>();
 
@@ -20,27 +20,38 @@ export function isOwnEvent(event: Event): boolean {
   return !event.isTrusted && ownEvents.has(event);
 }
 
-/** Fires events that the page's listeners hear and ours ignore. */
-export function announce(element: Element, ...types: string[]): void {
+/** Fires an event that the page's listeners hear and ours ignore. */
+export function dispatchOwn(element: Element, event: Event): void {
+  ownEvents.add(event);
+  call(element, 'dispatchEvent', event);
+}
+
+function announce(element: Element, ...types: string[]): void {
   for (const type of types) {
-    const event = new (windowOf(element).Event)(type, { bubbles: true, cancelable: true });
-    // Firefox carries out a `reset` event even if a script fired it.
-    if (type === 'reset') event.preventDefault();
-    ownEvents.add(event);
-    call(element, 'dispatchEvent', event);
+    dispatchOwn(element, new (windowOf(element).Event)(type, { bubbles: true, cancelable: true }));
   }
 }
 
 /** Turns an app's value (a number, a boolean, a date, a list) into what the field would hold. */
-export function toRawValue(field: NamedControls, value: unknown, offset?: Offset): RawValue {
+export function toRawValue(field: NamedControls, value: unknown, adapter?: AdapterMarks): RawValue {
   const [first] = field.elements;
-  const texts = [value ?? []]
-    .flat()
-    .map((item) => (item instanceof Date ? formatDate(item, first, offset) : String(item ?? '')));
+  const write = (item: unknown): string => {
+    if (item instanceof Date) return formatDate(item, first, adapter?.['~offset']);
+    const isLocal = /number|bigint/.test(typeof item) && first && isText(first);
+    return (isLocal && adapter?.['~number']?.(item as number)) || toText(item);
+  };
+  const texts = Array.isArray(value) ? value.map(write) : value == null ? [] : [write(value)];
   if (isLoneCheckbox(field)) {
     return String(texts.some((text) => text === 'true' || (text && text === first?.value)));
   }
   return isList(field) || (!first && Array.isArray(value)) ? texts : (texts[0] ?? '');
+}
+
+/** The value that makes a select show no choice: that of its blank or its disabled first option. */
+function placeholderOf({ options }: Control): string {
+  const [first] = options ?? [];
+  const hasBlank = first && [...(options ?? [])].some(({ value }) => !value);
+  return first && !hasBlank && isBarred(first) ? first.value : '';
 }
 
 /** Each control of a field, with the texts that it is to hold for the field to have `value`. */
@@ -66,11 +77,14 @@ export function writeValue(field: NamedControls, value: RawValue, loudly?: boole
     const checkable = isCheckable(element);
     const wasChecked = element.checked;
     const key = checkable ? 'checked' : 'value';
-    // A file input can only be emptied.
-    const next = checkable ? texts.length > 0 : element.type === 'file' ? '' : (texts[0] ?? '');
+    const next = checkable ? texts.length > 0 : texts[0] || placeholderOf(element);
     if (element.type === 'select-multiple') {
       for (const option of element.options ?? []) option.selected = texts.includes(option.value);
-    } else if (element[key] !== next || isUnparsable(element)) {
+    } else if (
+      element[key] !== next ||
+      isUnparsable(element) ||
+      element.options?.selectedIndex === -1
+    ) {
       // React reports a change only if its tracker, which sits on the element, missed the write.
       if (loudly && !isCustom(element)) set(element, key, next);
       else Object.assign(element, { [key]: next });
@@ -81,19 +95,31 @@ export function writeValue(field: NamedControls, value: RawValue, loudly?: boole
   }
 }
 
+/** Puts files into a field's file input, in place of any that it has. */
+export function writeFiles(
+  { elements }: NamedControls,
+  given: unknown[] = [],
+  loudly?: boolean,
+): void {
+  const files = given.filter(isFile);
+  for (const element of elements) {
+    const own = files.splice(0, element.multiple ? files.length : 1);
+    if (!own.length && !element.files?.length) continue;
+    element.value = '';
+    // A simulated DOM may have no way to make a list of files.
+    const { DataTransfer } = windowOf(element);
+    if (own.length && DataTransfer) {
+      const transfer = new DataTransfer();
+      for (const file of own) transfer.items.add(file);
+      element.files = transfer.files;
+    }
+    if (loudly) announce(element, 'input', 'change');
+  }
+}
+
 /** Does to one control what a native reset would. */
 export function resetControl(element: Control & { formResetCallback?(): void }): void {
   const lone = { name: '', elements: [element] };
   if (isCustom(element)) element.formResetCallback?.();
   else writeValue(lone, readValue(lone, true));
-}
-
-/** Passes text that a script put into a controlled input on to `onChange`, before React wipes it. */
-export function tellReact(element: Control): void {
-  const { value } = element;
-  const known = reactProps(element).value;
-  if (known == null || `${known}` === value || isChoice(element) || isConcealed(element)) return;
-  // React's tracker may have seen the script's write, and would report no change.
-  element.value = `${known}`;
-  writeValue({ name: '', elements: [element] }, value, true);
 }

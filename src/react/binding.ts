@@ -1,45 +1,60 @@
 import { call, get } from '../dom/native';
-import { isControlled } from '../dom/react-props';
-import { coreOf, createForm } from '../form/create-form';
-import type { Config, FormStore } from '../form/types';
-import { renderNow } from './use-tracked';
+import type { Feature } from '../kernel/contract/form';
+import { createKernel, kernelOf } from '../kernel/create-kernel';
+import type { FormStore } from '../types/store';
+import type { AnyConfig } from '../types/untyped';
+import { flushRenders } from './flush';
+import { reactHost } from './host';
+
+type Config = AnyConfig | undefined;
 
 /** What joins one `useRapidForm` to its form object, across renders. */
 export interface Binding {
   store: FormStore;
   /** Takes the hook's config, before any ref of the same commit is called. */
-  onRender(config: Config | undefined): void;
+  onRender(config: Config, isEcho: boolean): void;
   refValidation(form: HTMLFormElement | null, config?: Config): void;
   /** Runs after each commit of the hook's component. */
   onCommit(): undefined;
+  /** Takes the part of a ref that is set for as long as the component is shown. */
+  onShown(isShown: unknown): void;
   /** Runs when the hook's component unmounts, and when StrictMode only pretends that it does. */
   onUnmount(): void;
   /** Runs in the commit that unmounts it for good, even if it was hidden. */
   onRemove(): void;
 }
 
-export function createBinding(initial: Config | undefined): Binding {
-  const store: FormStore = createForm();
-  const { registry, sync } = coreOf(store);
+export function createBinding(features: Feature[], initial: Config): Binding {
+  const store = createKernel(features, { ...reactHost, flush }) as FormStore;
+  const { attachment, settings, settle, fields, baselines, input, host } = kernelOf(store);
   let hookConfig = initial;
-  let refConfig: Config | undefined;
-  let applied: (Config | undefined)[] = [];
+  let refConfig: Config;
+  let applied: Config[] = [];
+  let isEcho = false;
   let leaving = false;
+  /** Whether the hook's layout effects stand. React takes them down while it suspends the component. */
+  let isCommitted = true;
   /** Forms that still held the ref when another took it, as during an exit animation. */
-  let superseded: [HTMLFormElement, Config | undefined][] = [];
+  let superseded: [HTMLFormElement, Config][] = [];
 
   function configure(): void {
     if (applied[0] === hookConfig && applied[1] === refConfig) return;
     applied = [hookConfig, refConfig];
-    store.configure({ ...hookConfig, ...refConfig });
+    settings.configure({ ...hookConfig, ...refConfig }, isEcho);
+  }
+
+  function flush(): void {
+    flushRenders();
+    // A child's effect may submit before ours has run.
+    configure();
   }
 
   /** Detaches the form, if its ref was given `null` and has not been given the form again. */
   function release(): void {
-    const { form } = registry;
+    const form = attachment.element;
     if (!leaving || !form) return;
-    // Suspense and Activity take the ref off a form that they only hide.
-    const isHidden = call<unknown>(form, 'closest', '[style*="none !important"]');
+    // Suspense and Activity take the ref off a form that they only hide, or in a portal, not even that.
+    const isHidden = call<unknown>(form, 'closest', '[style*="none !important"]') || !isCommitted;
     const count = superseded.length;
     superseded = superseded.filter(([other]) => get(other, 'isConnected'));
     if (get(form, 'isConnected') && (isHidden || superseded.length < count)) {
@@ -55,9 +70,10 @@ export function createBinding(initial: Config | undefined): Binding {
   const binding: Binding = {
     store,
 
-    onRender(config) {
+    onRender(config, isOurs) {
+      isEcho = isOurs;
       // A config that outlives a render is applied again, which shows that it is no inline one.
-      if (config === hookConfig && registry.form && !refConfig) applied = [];
+      if (config === hookConfig && attachment.element && !refConfig) applied = [];
       hookConfig = config;
     },
 
@@ -66,9 +82,9 @@ export function createBinding(initial: Config | undefined): Binding {
       const wasHeld = !leaving;
       leaving = !form;
       if (!form) return queueMicrotask(release);
-      if (form !== registry.form) {
+      if (form !== attachment.element) {
         superseded = superseded.filter(([other]) => other !== form);
-        if (registry.form && wasHeld) superseded.push([registry.form, refConfig]);
+        if (attachment.element && wasHeld) superseded.push([attachment.element, refConfig]);
         store.detach();
       }
       refConfig = config;
@@ -79,19 +95,32 @@ export function createBinding(initial: Config | undefined): Binding {
     onCommit() {
       release();
       configure();
-      sync.absorb();
+      settle.absorb();
       // A controlled select gives no sign of the value that this render gave it.
-      sync.sweep(registry.silent.filter((control) => control.options && isControlled(control)));
-      sync.update();
+      for (const select of fields.selects) {
+        const field = fields.of(select);
+        if (!field) continue;
+        if (host.isControlled(select)) input.notice(field);
+        else baselines.followMarkup(field);
+      }
+      settle.update();
     },
 
-    onRemove: () => queueMicrotask(release),
+    onShown(isShown) {
+      isCommitted = !!isShown;
+    },
+
+    onRemove() {
+      queueMicrotask(() => {
+        isCommitted = true;
+        release();
+      });
+    },
 
     onUnmount() {
-      if (registry.form && !get(registry.form, 'isConnected')) release();
+      if (attachment.element && !get(attachment.element, 'isConnected')) release();
     },
   };
-  sync.render = renderNow;
   // Applied now, so that the errors of a `result` are in the server's HTML.
   configure();
   return binding;

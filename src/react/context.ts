@@ -1,6 +1,6 @@
 import { createContext, createElement, type ReactElement, type ReactNode, useContext } from 'react';
-import { misuse } from '../form/config';
-import type { FormStore } from '../form/types';
+import { misuse } from '../kernel/misuse';
+import type { FormStore } from '../types/store';
 import { type FormView, viewOf } from './form-view';
 import { useTracked } from './use-tracked';
 
@@ -10,15 +10,11 @@ const StoreContext = /* @__PURE__ */ createContext<object | undefined>(undefined
 export function useStore(hook: string, given?: object): FormStore {
   const provided = useContext(StoreContext);
   const store = given ?? provided;
-  if (!store || !('subscribe' in store)) {
-    misuse(
-      `${hook} needs a form. Pass it the store from useRapidForm(), or put it inside <FormProvider store={store}>.`,
-    );
-  }
+  if (!store || !('subscribe' in store)) misuse('store', hook);
   return store as FormStore;
 }
 
-/** Supplies `store` to `useField`, `useFieldList` and `useFormContext` in the components below. */
+/** Supplies `store` to the hooks in the components below. */
 export function FormProvider(props: { store: FormStore; children?: ReactNode }): ReactElement {
   return createElement(StoreContext.Provider, { value: props.store }, props.children);
 }

@@ -1,7 +1,8 @@
 import type { Untyped } from '../data/shape';
-import { coreOf } from '../form/create-form';
-import type { FormMethods, FormState, FormStore } from '../form/types';
-import type { Source } from './use-tracked';
+import { kernelOf } from '../kernel/create-kernel';
+import type { FormState } from '../types/state';
+import type { FormMethods, FormStore } from '../types/store';
+import type { Snapshots } from './use-snapshot';
 
 /** What `useFormContext` returns: a form's state and methods, with the form object itself. */
 export interface FormView<in out Shape = Untyped, Message = string, in out Data = Shape>
@@ -12,8 +13,8 @@ export interface FormView<in out Shape = Untyped, Message = string, in out Data 
 }
 
 /** A form's live state and its methods as one object, with `extra` members beside them. */
-export function viewOf<View>(store: FormStore, extra?: object): Source<View> {
-  const { methods, state } = coreOf(store);
+export function viewOf<View>(store: FormStore, extra?: object): Snapshots<View> {
+  const { methods, store: state } = kernelOf(store);
   const view = Object.defineProperties(
     { ...methods, ...extra, store },
     Object.getOwnPropertyDescriptors(state.live),

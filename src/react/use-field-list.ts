@@ -1,14 +1,16 @@
-import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
+import { useInsertionEffect, useMemo } from 'react';
 import { toKey } from '../data/names';
+import { createRow, type List, type Row } from '../data/row-tree';
 import type { ItemAt, ListName, PartOf, Untyped, Writable } from '../data/shape';
-import { misuse } from '../form/config';
-import { type Core, coreOf } from '../form/create-form';
-import { createLists, createRow, type List, type Lists, type Row } from '../form/lists';
-import { unlessEvent } from '../form/methods';
-import type { FormStore } from '../form/types';
+import { lists } from '../features/lists';
+import type { Form } from '../kernel/contract/form';
+import { kernelOf } from '../kernel/create-kernel';
+import { misuse } from '../kernel/misuse';
+import { unlessEvent } from '../kernel/unless-event';
+import type { FormStore } from '../types/store';
 import { useStore } from './context';
 import { useCommitEffect } from './use-commit-effect';
-import { expectRender } from './use-tracked';
+import { useSnapshot } from './use-snapshot';
 
 /** One row of a list. */
 export interface ListRow<Item = Untyped, Name extends string = string> {
@@ -36,17 +38,11 @@ export interface FieldList<Item = Untyped, RowName extends string = string> {
   replace: (values: readonly Writable<Item>[]) => void;
 }
 
-function createActions(
-  { sync, registry, methods }: Core,
-  lists: Lists,
-  list: List,
-): Omit<FieldList, 'rows'> {
+function createActions(form: Form, list: List, at: { key: string }): Omit<FieldList, 'rows'> {
   function checked(index: number, spare = 0): number {
     const { length } = list.rows;
     if (!Number.isInteger(index) || index < 0 || index >= length + spare) {
-      misuse(
-        `index ${index} is out of range for the list "${list.key}", which has ${length} rows.`,
-      );
+      misuse('index', index, `the list "${at.key}", which has ${length} rows`);
     }
     return index;
   }
@@ -54,11 +50,8 @@ function createActions(
   function edit(change: (rows: Row[]) => unknown): void {
     const rows = [...list.rows];
     change(rows);
-    lists.edit(list, rows);
-    // To add, remove or move a row is to edit the list.
-    const group = registry.fields.get(`${list.key}`);
-    if (group?.failure?.code === 'server') methods.setErrors({ [group.name]: '' });
-    sync.update(true);
+    form.use(lists).edit(list, at.key, rows);
+    form.settle.update(true);
   }
 
   return {
@@ -67,7 +60,8 @@ function createActions(
     remove: (index) => edit((rows) => rows.splice(checked(index), 1)),
     move: (from, to) =>
       edit((rows) => rows.splice(checked(to), 0, ...rows.splice(checked(from), 1))),
-    replace: (values) => edit((rows) => rows.splice(0, rows.length, ...values.map(createRow))),
+    replace: (values) =>
+      edit((rows) => rows.splice(0, rows.length, ...values.map((value) => createRow(value)))),
   };
 }
 
@@ -96,36 +90,35 @@ export function useFieldList<Shape = unknown, Name extends ListName<Shape> = Lis
   store?: FormStore<Shape>,
 ): FieldList<ItemAt<Shape, Name>, `${Name}.${number}`>;
 export function useFieldList(name: string, store?: FormStore): FieldList {
-  const core = coreOf(useStore('useFieldList', store));
+  const form = kernelOf(useStore('useFieldList', store));
   const key = toKey(name);
-  core.defaults.lists ??= createLists(core.registry, core.defaults);
-  const { lists } = core.defaults;
-  const list = lists.listAt(key);
+  const { listAt, show } = form.use(lists);
+  const list = listAt(key);
 
-  const [actions, subscribe, getRows] = useMemo(
-    () =>
-      [
-        createActions(core, lists, list),
-        (onChange: () => void) => {
-          const listener = (): void => {
-            expectRender(true);
-            onChange();
-          };
-          list.listeners.add(listener);
-          return () => list.listeners.delete(listener);
-        },
-        () => list.rows,
-      ] as const,
-    [core, lists, list],
+  // A list inside a row gets another key when the row moves, and its functions stay the same.
+  const [at, actions] = useMemo(() => {
+    const place = { key: '' };
+    return [place, createActions(form, list, place)] as const;
+  }, [form, list]);
+  const rows = useSnapshot(
+    () => ({
+      read: () => list.rows,
+      subscribe(listener) {
+        list.listeners.add(listener);
+        return () => list.listeners.delete(listener);
+      },
+    }),
+    [list],
   );
-  const rows = useSyncExternalStore(subscribe, getRows, getRows);
-  expectRender(false);
 
-  useInsertionEffect(() => lists.show(list, key, rows), [lists, list, key, rows]);
+  useInsertionEffect(() => {
+    at.key = key;
+    return show(list, rows);
+  }, [show, list, at, key, rows]);
   // New rows get their values before anything is painted.
   useCommitEffect(() => {
-    core.sync.absorb();
-    core.sync.update();
+    form.settle.absorb();
+    form.settle.update();
   }, [key, rows]);
 
   return useMemo(

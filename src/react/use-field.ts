@@ -1,8 +1,8 @@
 import { toKey } from '../data/names';
 import type { FieldName, TextAt } from '../data/shape';
-import { coreOf } from '../form/create-form';
-import type { FieldStatus, FormStore } from '../form/types';
-import type { KnownMessage } from '../types/store';
+import { kernelOf } from '../kernel/create-kernel';
+import type { FieldStatus } from '../types/state';
+import type { FormStore, KnownMessage } from '../types/store';
 import { useStore } from './context';
 import { useTracked } from './use-tracked';
 
@@ -22,9 +22,9 @@ export function useField<
   const form = useStore('useField', store);
   return useTracked(() => {
     const key = toKey(name);
-    const { state } = coreOf(form);
+    const { statusOf } = kernelOf(form).store;
     return {
-      read: () => state.field(key) as FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>,
+      read: () => statusOf(key) as FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>,
       subscribe: (listener) => form.subscribe(listener, name),
     };
   }, [form, name]);

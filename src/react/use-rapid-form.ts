@@ -1,10 +1,9 @@
-import { useEffect, useInsertionEffect, useState } from 'react';
 import type { Untyped } from '../data/shape';
-import type { Config } from '../form/types';
-import { createBinding } from './binding';
-import { type FormView, viewOf } from './form-view';
-import { useCommitEffect } from './use-commit-effect';
-import { useTracked } from './use-tracked';
+import { full } from '../presets/full';
+import type { Config } from '../types/config';
+import type { AnyConfig } from '../types/untyped';
+import type { FormView } from './form-view';
+import { useForm } from './use-form';
 
 /** What `useRapidForm` returns. */
 export interface RapidForm<in out Shape = Untyped, Message = string, in out Data = Shape>
@@ -35,18 +34,5 @@ export interface RapidForm<in out Shape = Untyped, Message = string, in out Data
 export function useRapidForm<Shape = unknown, Message = string, Data = Shape>(
   config?: Config<Shape, Message, Data>,
 ): RapidForm<Shape, Message, Data> {
-  const hookConfig = config as unknown as Config | undefined;
-  const [binding] = useState(() => createBinding(hookConfig));
-  // An effect, so that the config of a render that is thrown away never applies.
-  useInsertionEffect(() => binding.onRender(hookConfig));
-  useInsertionEffect(() => binding.onRemove, [binding]);
-  useCommitEffect(binding.onCommit);
-  useEffect(() => binding.onUnmount, [binding]);
-  return useTracked(
-    () =>
-      viewOf<RapidForm<Shape, Message, Data>>(binding.store, {
-        refValidation: binding.refValidation,
-      }),
-    [binding],
-  );
+  return useForm(full, config as AnyConfig | undefined);
 }

@@ -1,15 +1,22 @@
 import type { ResolverMarks, SchemaResolver, SubmitResult } from '../data/resolver';
-import type { OrUntyped, PartOf, Untyped, WritableValues } from '../data/shape';
+import type { NestedText, OrUntyped, PartOf, Untyped, WritableValues } from '../data/shape';
 import type { Messages } from './messages';
 import type { EventType, Validations } from './rules';
 import type { FieldErrors } from './state';
 
-/** What `config.onSubmit` is given beside the data. */
+/** What a submit's handler is given beside the data. */
 type SubmitDetails = {
   formData: FormData;
   /** The button that submitted the form, if one did. */
   submitter: HTMLButtonElement | HTMLInputElement | null;
 };
+
+type Changes<Data> = {
+  /** The top-level keys of the data that have an edit at or beneath them: a patch. */
+  changed: unknown extends Data ? Untyped : Partial<Data>;
+};
+
+type Unchecked<Shape> = unknown extends Shape ? Untyped : PartOf<NestedText<Shape>>;
 
 /**
  * A form's options. The newest always applies, so it is fine to write them inline.
@@ -44,9 +51,22 @@ export interface Config<in out Shape = Untyped, Message = string, in out Data = 
   /** Milliseconds before the resolver runs on a field event. Default: `0`. */
   debounce?: number | undefined;
   /** Starting values, nested or flat. Fields that have not been edited follow a change. */
-  defaultValues?: NoInfer<WritableValues<Shape>> | null | undefined;
+  defaultValues?: NoInfer<WritableValues<Shape>> | URLSearchParams | FormData | null | undefined;
+  /**
+   * What an edit form edits. It fills the form as `defaultValues` does, what nobody touches is
+   * submitted as it came, and a save clears nothing. Implies `keepValues`.
+   */
+  record?: NoInfer<WritableValues<Shape>> | null | undefined;
+  /** Keep a value when its control is unmounted or disabled, as on a closed tab. Default: `false`. */
+  keepValues?: boolean | undefined;
   /** Receives the data of a valid submit. Throwing, or returning a failed result, keeps the input. */
-  onSubmit?: ((data: OrUntyped<Data>, details: SubmitDetails) => unknown) | undefined;
+  onSubmit?:
+    | ((data: OrUntyped<Data>, details: SubmitDetails & Changes<NoInfer<Data>>) => unknown)
+    | undefined;
+  /** Receives a submit by a `formNoValidate` button in place of `onSubmit`, as unchecked strings. */
+  onSubmitUnchecked?:
+    | ((values: Unchecked<NoInfer<Shape>>, details: SubmitDetails) => unknown)
+    | undefined;
   /** Called when a submit is refused. */
   onInvalid?: ((errors: FieldErrors<Shape, NoInfer<Message>>) => void) | undefined;
   /** The server's latest answer. Whenever this key is present, the answer decides the reset. */

@@ -44,6 +44,8 @@ export interface ValidationEntry<Text = string, Message = string, in out Shape =
   eventType?: EventType | undefined;
   /** Milliseconds to wait before `validation`, which then runs only if all else passes. */
   debounce?: number | undefined;
+  /** What an inline async `validation` closes over. While these stay the same, its answer is reused. */
+  deps?: readonly unknown[] | undefined;
 }
 
 /**

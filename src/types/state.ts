@@ -45,10 +45,14 @@ export interface FormState<in out Shape = Untyped, Message = string> {
   readonly isValid: boolean;
   /** Whether any field, or any list's rows, differ from the defaults. */
   readonly isDirty: boolean;
+  /** The names of the fields that differ from their defaults, and of the lists whose rows do. */
+  readonly dirtyFields: readonly string[];
   /** Whether an async rule or resolver has yet to answer. */
   readonly isValidating: boolean;
   /** Whether `config.onSubmit` has yet to finish. */
   readonly isSubmitting: boolean;
+  /** True from a successful submit until the next edit, submit or `reset()`. */
+  readonly isSubmitSuccessful: boolean;
   /** The submits tried since the last reset, refused ones included. */
   readonly submitCount: number;
 }
@@ -58,6 +62,8 @@ export interface FieldStatus<Text = string, Message = string> {
   readonly value: Text;
   /** The message, while the field fails. */
   readonly error: Message | string | undefined;
+  /** Every message that there is against the field, while it shows an error. */
+  readonly errors: readonly (Message | string)[];
   readonly isInvalid: boolean;
   /** Whether the value differs from the default. */
   readonly isDirty: boolean;

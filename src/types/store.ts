@@ -1,6 +1,8 @@
 import type {
   FieldName,
   FlatValues,
+  OrUntyped,
+  PartOf,
   Places,
   Untyped,
   WritableAt,
@@ -12,8 +14,19 @@ import type { FormState } from './state';
 /** The bare `FormStore` takes a form with any kind of message, and reads it as a `string`. */
 export type KnownMessage<Message> = 0 extends 1 & Message ? string : Message;
 
+/** Messages that are nested as the data is. */
+type Nested<Type, Message> = unknown extends Type
+  ? object
+  : Type extends object
+    ? { readonly [Key in keyof Type]?: Message | Nested<Type[Key], Message> | null | undefined }
+    : never;
+
 type MessagesByName<Shape, Message> = {
-  [At in Places<Shape> | { name: '' } as At['name']]?: Message | null | undefined;
+  [At in Places<Shape> | { name: ''; type: never } as At['name']]?:
+    | Message
+    | Nested<At['type'], Message>
+    | null
+    | undefined;
 };
 
 // Properties and not methods, so that linters know them to be safe to destructure.
@@ -22,6 +35,8 @@ type MessagesByName<Shape, Message> = {
 export interface FormMethods<in out Shape = Untyped, Message = string> {
   /** Every field's value, by name, read from the DOM now. */
   getValues: () => FlatValues<Shape>;
+  /** The whole form, nested and converted by the adapter but not validated. */
+  getData: () => PartOf<OrUntyped<Shape>>;
   /** Writes a field's value. It counts as an edit, and reaches a controlled input's `onChange`. */
   setValue: <Name extends FieldName<Shape>>(name: Name, value: WritableAt<Shape, Name>) => void;
   /** `setValue` for several fields, nested or flat. */
@@ -30,11 +45,16 @@ export interface FormMethods<in out Shape = Untyped, Message = string> {
   setErrors: (errors: MessagesByName<Shape, Message>) => void;
   /** Takes away the errors of these fields or groups, or all of them. */
   clearErrors: (names?: FieldName<Shape> | readonly FieldName<Shape>[]) => void;
-  /** Validates these fields or groups, or the whole form, and shows the errors unless `silent`. */
+  /**
+   * Validates these fields or groups, or the whole form. It shows the errors unless `silent`, and
+   * with `focus`, focuses the first.
+   */
   validate: (
     names?: FieldName<Shape> | readonly FieldName<Shape>[],
-    options?: { silent?: boolean | undefined },
+    options?: { silent?: boolean | undefined; focus?: boolean | undefined },
   ) => Promise<boolean>;
+  /** Submits the form. Resolves to whether it was valid and `config.onSubmit`, if any, succeeded. */
+  submit: (submitter?: HTMLElement | null) => Promise<boolean>;
   /** Returns the fields to their defaults, which `values` replaces, and clears the state. */
   reset: (values?: WritableValues<Shape>) => void;
   /** Makes the present values count as clean. */

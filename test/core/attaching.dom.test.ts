@@ -13,6 +13,8 @@ test('before it is attached, a form object is empty and not valid', () => {
     formError: undefined,
     isValid: false,
     isDirty: false,
+    dirtyFields: [],
+    isSubmitSuccessful: false,
     isValidating: false,
     isSubmitting: false,
     submitCount: 0,

@@ -101,7 +101,7 @@ test.each([
   expect(control('b').value).toBe(text);
 });
 
-test('a result is new by identity', () => {
+test('a result that no submit awaits is new only if its content is', () => {
   const { store, shown } = mount(html);
   const result = { errors: { a: 'Taken' } };
   store.configure({ result });
@@ -110,7 +110,9 @@ test('a result is new by identity', () => {
   store.configure({ result });
   expect(shown()).toEqual({});
   store.configure({ result: { ...result } });
-  expect(shown()).toEqual({ a: 'Taken' });
+  expect(shown()).toEqual({});
+  store.configure({ result: { errors: { a: 'Reserved' } } });
+  expect(shown()).toEqual({ a: 'Reserved' });
 });
 
 test('a successful result spares what was typed since the submit, and a draft', () => {

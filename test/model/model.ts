@@ -20,6 +20,7 @@ export class Model {
   serverErrors = new Set<string>();
   /** A submit that has been neither delivered nor refused yet. */
   isSubmitOpen = false;
+  enabledInSubmit = new Set<string>();
   /** While the app's handler runs: what has been edited since it was called. */
   handling: { edited: Set<string>; wasReset?: boolean } | undefined;
   /** A check has thrown, so the form may count as invalid although its values pass. */
@@ -72,7 +73,20 @@ export class Model {
     for (const { id } of fields) this.validated.add(id);
   }
 
-  openSubmit() {
+  noteEnabled(fields: Field[]) {
+    for (const { id, disabled } of fields) if (!disabled) this.enabledInSubmit.add(id);
+  }
+
+  /** A field that was disabled after the submit began is still judged and sent. */
+  asSubmitted(fields: Field[]) {
+    return fields.map((one) =>
+      this.enabledInSubmit.has(one.id) ? { ...one, disabled: false } : one,
+    );
+  }
+
+  openSubmit(fields: Field[]) {
+    this.enabledInSubmit.clear();
+    this.noteEnabled(fields);
     this.isSubmitOpen = true;
     this.hasCrashed = false;
     this.serverErrors.clear();

@@ -94,7 +94,7 @@ class Player {
 
   closeSubmit(check: (fields: Field[]) => void) {
     const fields = readFields(this.form);
-    this.record(() => check(fields));
+    this.record(() => check(this.model.asSubmitted(fields)));
     this.model.closeSubmit(fields);
     return fields;
   }
@@ -128,7 +128,7 @@ class Player {
   submit(plan: Player['plan']) {
     if (!this.model.isSubmitOpen && !this.model.handling) {
       this.plan = plan;
-      this.model.openSubmit();
+      this.model.openSubmit(readFields(this.form));
       this.model.validateAll(readFields(this.form));
     }
     fireEvent.click(this.form.querySelector('[type=submit]') as Element);
@@ -280,6 +280,7 @@ class Player {
     const { model, props, host } = this;
     if (this.violations.length) throw this.violations[0];
     const fields = readFields(this.form);
+    model.noteEnabled(fields);
     checks.checkText(fields, model, props.defaults);
     checks.checkState(fields, model, host.state, props.defaults);
     if (this.isSettled) checks.checkSettled(fields, model, host.state);

@@ -1,0 +1,96 @@
+import type { Attempt } from '../kernel/contract/attempt';
+import type { Field } from '../kernel/contract/field';
+import type { Feature } from '../kernel/contract/form';
+import { ALWAYS } from '../kernel/reset';
+
+/** The edits that an attempt carried. */
+interface Sent {
+  attempt: Attempt;
+  edits: [field: Field, key: string, content: unknown][];
+  /** When they were taken off the page, by a reset or with the form itself. */
+  clearedAt?: number;
+}
+
+/** Brings back what was submitted, if the submit turns out to have failed after all. */
+export const undo: Feature = (form) => {
+  const { values, fields, settle, hooks } = form;
+  let sent: Sent | undefined;
+
+  function remember(attempt: Attempt): Sent {
+    const edits = [...form.baselines.dirty].map((field): Sent['edits'][0] => [
+      field,
+      field.key,
+      values.contentOf(field),
+    ]);
+    return { attempt, edits };
+  }
+
+  function putBack(): void {
+    const { attempt, edits, clearedAt } = sent as Sent;
+    sent = undefined;
+    hooks.undo?.(attempt);
+    if (!clearedAt) return;
+    const isEditedSince = (field: Field | undefined): boolean =>
+      !!field?.source &&
+      field.editedAt > (form.baselines.dirty.has(field) ? attempt.at : clearedAt);
+    // Rows are made anew, so an error has to find its field by name.
+    attempt.sent = undefined;
+    settle.whenRendered(() => {
+      const due = edits.flatMap(([field, sentAs, content]): [string, unknown][] => {
+        const key = field.source ? field.key : sentAs;
+        return isEditedSince(fields.byKey.get(key)) ? [] : [[key, content]];
+      });
+      hooks.put?.(due, 'restore');
+    });
+  }
+
+  /** Set while the form is off the page and its submit has failed. */
+  let isDue = false;
+
+  return {
+    hooks: {
+      send(attempt) {
+        sent = remember(attempt);
+        isDue = false;
+      },
+
+      reset(since) {
+        if (!sent || !form.attachment.element) return;
+        if (since === ALWAYS) sent = undefined;
+        else if (since >= sent.attempt.at) sent.clearedAt ??= values.clock;
+      },
+
+      detach() {
+        if (!sent) return;
+        sent.attempt.sent = sent.attempt.button = undefined;
+        // What was saved, and not reset, is no longer this form's to bring back.
+        if (!sent.clearedAt) sent = { ...remember(sent.attempt), clearedAt: values.clock };
+      },
+
+      // The form that comes next is for something else.
+      redefault() {
+        if (!form.attachment.element && !isDue && form.submit.phase !== 'handling')
+          sent = undefined;
+      },
+
+      fail(_, attempt) {
+        if (!sent || (attempt && attempt !== sent.attempt)) return;
+        if (form.attachment.element) putBack();
+        else isDue = true;
+      },
+
+      attach() {
+        if (isDue && sent) putBack();
+        isDue = false;
+      },
+
+      // What the fields hold as the page is left is what the browser shows on Back.
+      hear({ type }) {
+        if (type !== 'pagehide' || !sent?.attempt.isNative) return;
+        sent.attempt.hasFailed = true;
+        putBack();
+        settle.commit();
+      },
+    },
+  };
+};

@@ -1,0 +1,178 @@
+import { ancestorsOf, isWithin, toKey } from '../data/names';
+import type { Control } from '../dom/controls';
+import { takeInventory } from '../dom/inventory';
+import type { Field, Place } from './contract/field';
+import type { Form, Owned } from './contract/form';
+import type { Fields } from './contract/parts';
+
+/** A field that is in no form yet. */
+export function blankField(key: string, name = key): Field {
+  return {
+    key,
+    name,
+    elements: [],
+    source: undefined,
+    handle: undefined,
+    standIns: undefined,
+    isContinued: undefined,
+    countsDisabled: undefined,
+    value: '',
+    unseen: undefined,
+    isPlain: false,
+    isOff: false,
+    isLeftOut: false,
+    editedAt: 0,
+  };
+}
+
+function placeOf({ key, name, elements, source, handle, standIns, isContinued }: Place): Place {
+  return { key, name, elements, source, handle, standIns, isContinued };
+}
+
+/** Keeps one field for each name. State belongs to the element: a renamed control keeps its field. */
+export function createFields(form: Form): Fields {
+  const byKey = new Map<string, Field>();
+  const owners = new WeakMap<object, Field>();
+  let all: Field[] | undefined;
+
+  /** The field that a place's controls were of, unless they have parted ways. */
+  function ownerOf({ key, elements, handle }: Place, taken: Set<Field>): Field | undefined {
+    for (const part of handle ? [handle] : elements) {
+      const owner = owners.get(part);
+      if (!owner || taken.has(owner)) continue;
+      if (owner.key === key || owner.elements.every((other) => elements.includes(other))) {
+        return owner;
+      }
+    }
+  }
+
+  function place(changes: Map<Field, Place | undefined>): void {
+    if (!changes.size) return;
+    const { values, display, rules, settle, hooks, store } = form;
+    let isReshaped = false;
+    all = undefined;
+    form.resolver.reshape();
+    // Every old name is vacated before any new one is filled, since rows take each other's.
+    const moves: [Field, Place | undefined, (() => void) | undefined][] = [];
+    for (const [field, next] of changes) {
+      const before = fields.has(field) ? placeOf(field) : undefined;
+      const displaced = next && byKey.get(next.key);
+      if (displaced && !changes.has(displaced)) changes.set(displaced, undefined);
+      const moved = !before?.source || before.name !== next?.name;
+      isReshaped ||= moved;
+      moves.push([field, before, before && moved ? display.vacate(field) : undefined]);
+      if (!before || !moved) continue;
+      byKey.delete(field.key);
+      values.vacate(field);
+      store.touch(field.key);
+      for (const reader of rules.readersOf(field.key)) settle.outdate(reader);
+    }
+    for (const [field, next] of changes) {
+      Object.assign(field, placeOf(next ?? { key: field.key, name: field.name, elements: [] }));
+      if (!next) continue;
+      byKey.set(field.key, field);
+      for (const part of field.handle ? [field.handle] : field.elements) owners.set(part, field);
+    }
+    for (const [field] of moves) {
+      if (fields.has(field)) continue;
+      form.baselines.compare(field);
+      settle.spread(field);
+      rules.forget(field);
+      display.clear(field, true);
+      hooks.leave?.(field);
+    }
+    for (const [field, before, refill] of moves) {
+      if (!fields.has(field)) continue;
+      refill?.();
+      const changed = values.arrive(field, before);
+      // A renumbered row keeps its async check, which may have cost a request.
+      settle.spread(field, 'script', !changed && rules.survivesMove(field));
+      hooks.arrive?.(field, before);
+    }
+    if (isReshaped) hooks.regroup?.();
+    store.touch();
+  }
+
+  const fields: Owned<Fields> = {
+    byKey,
+    onPage: [],
+    unnamed: [],
+    buttons: [],
+    selects: [],
+    listed: 0,
+    place,
+    has: (field) => byKey.get(field.key) === field,
+
+    all() {
+      all ??= [...new Set([...fields.onPage.filter(fields.has), ...byKey.values()])];
+      return all;
+    },
+
+    within: (keys) =>
+      keys
+        ? fields.all().filter((field) => keys.some((group) => isWithin(field.key, group)))
+        : fields.all(),
+
+    of(element) {
+      const field = owners.get(element);
+      return field?.elements.includes(element as Control) || field?.handle === element
+        ? field
+        : undefined;
+    },
+
+    ensure(name) {
+      const key = toKey(name);
+      if (!byKey.has(key)) {
+        byKey.set(key, blankField(key, name));
+        all = undefined;
+      }
+      return byKey.get(key) as Field;
+    },
+
+    groupsOf: ({ key }) =>
+      ancestorsOf(key).flatMap((above) => {
+        const group = byKey.get(above);
+        return group && !group.source ? group : [];
+      }),
+
+    scan() {
+      const { hooks } = form;
+      const { named, ...rest } = takeInventory(form.attachment.element);
+      const found: Map<string, Place> = named;
+      const taken = new Set<Field>();
+      const changes = new Map<Field, Place | undefined>();
+      Object.assign(fields, rest);
+      hooks.find?.(found);
+      for (const next of found.values()) {
+        const { key, name, elements } = next;
+        const standing = byKey.get(key);
+        const owner = ownerOf(next, taken);
+        let field = hooks.identify?.(next, owner) ?? owner;
+        if (!field || taken.has(field)) {
+          field = standing && !standing.source ? standing : blankField(key, name);
+        }
+        next.source ??= form.sources.page;
+        taken.add(field);
+        if (
+          field !== standing ||
+          field.name !== name ||
+          field.handle !== next.handle ||
+          field.elements.length !== elements.length ||
+          field.elements.some((element, index) => element !== elements[index])
+        ) {
+          changes.set(field, next);
+        }
+      }
+      for (const field of fields.onPage) {
+        if (taken.has(field) || !fields.has(field)) continue;
+        changes.set(field, found.has(field.key) ? undefined : hooks.keep?.(field));
+      }
+      fields.onPage = [...taken];
+      all = undefined;
+      place(changes);
+      hooks.stale?.();
+      hooks.scan?.();
+    },
+  };
+  return fields;
+}

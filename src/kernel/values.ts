@@ -1,0 +1,169 @@
+import type { RawValue } from '../data/resolver';
+import { same } from '../data/same';
+import { isDisabled } from '../dom/controls';
+import { isPlain, readValue } from '../dom/read';
+import { toRawValue, writeValue } from '../dom/write';
+import type { Value } from '../types/state';
+import type { Cause, Field } from './contract/field';
+import type { Form, Owned } from './contract/form';
+import type { Values } from './contract/parts';
+import { unseenOf } from './sources';
+import { createRecord } from './versioned-record';
+
+/**
+ * The one writer of a value. Whoever changed it, and however that came to light, it passes through
+ * `read`, which marks all that rested on it stale. No caller can forget a recheck.
+ */
+export function createValues(form: Form): Values {
+  const record = createRecord<Value<RawValue>>();
+  const settling = new Map<Field, Cause>();
+  /** What each field was last given, until it is edited. The option for it may yet come. */
+  const given = new WeakMap<Field, [value: unknown, cause: Cause]>();
+
+  /** Takes a field's value from its source, and says whether it has changed. */
+  function take(field: Owned<Field>): boolean {
+    const { source, name } = field;
+    if (!source) return false;
+    const value = source.read(field);
+    const unseen = source.readUnseen(field);
+    const changed = !same(value, field.value) || !same(unseen, field.unseen);
+    field.unseen = unseen;
+    if (changed) field.value = value;
+    if (changed || !record.live.has(name)) {
+      record.set(name, { name, value: field.value });
+      form.store.touch(field.key);
+    }
+    return changed;
+  }
+
+  function shows(field: Field, value: unknown): boolean {
+    return (
+      same(values.toText(field, value), field.value) && same(unseenOf(field, value), field.unseen)
+    );
+  }
+
+  /** What an edit that the field does not show yet was, or else what it holds. */
+  function contentOf(field: Field, source = field.source): unknown {
+    const [value, cause] = given.get(field) ?? [];
+    if (cause === 'restore' && field.unseen === true) return value;
+    return (source?.held?.(field) ?? [Array.isArray(field.unseen) ? field.unseen : field.value])[0];
+  }
+
+  const values: Owned<Values> = {
+    record,
+    settling,
+    clock: 0,
+    editedAt: 0,
+    unnamedEditedAt: 0,
+    tick: () => ++values.clock,
+
+    markEdited(field, cause) {
+      // An edit that is put back is as old as it was.
+      if (cause === 'restore' && form.baselines.isEdited(field as Field)) return;
+      values.editedAt = values.tick();
+      if (!field) values.unnamedEditedAt = values.clock;
+      else {
+        (field as Owned<Field>).editedAt = values.clock;
+        if (cause === 'restore') return;
+        given.delete(field);
+        form.display.edit(field, cause);
+      }
+    },
+
+    toText: (field, value) =>
+      toRawValue(field.standIns ?? field, value, form.settings.config.resolver),
+
+    shows,
+    contentOf,
+    wasGiven: (field) => given.has(field),
+
+    read(field, cause) {
+      const before = field.value;
+      if (!take(field)) return false;
+      const reason =
+        cause ??
+        settling.get(field) ??
+        (form.baselines.isTidying(field, before) ? 'default' : 'script');
+      if (reason === 'person') settling.delete(field);
+      if (reason !== 'default') values.markEdited(field, reason);
+      form.baselines.compare(field, reason);
+      form.settle.spread(field, reason);
+      form.hooks.edit?.(field, reason);
+      return true;
+    },
+
+    readMarkup(field: Owned<Field>) {
+      const { elements, isLeftOut, key } = field;
+      const isKept = form.hooks.keeps?.(key);
+      field.isPlain = isPlain(field);
+      field.isOff = elements.length > 0 && elements.every(isDisabled);
+      field.countsDisabled = isKept;
+      // An app may disable its fields while a submit waits. They are judged and sent all the same.
+      field.isLeftOut =
+        field.isOff &&
+        !isKept &&
+        (isLeftOut || !record.live.has(field.name) || !form.submit.isUndecided());
+      return isLeftOut !== field.isLeftOut;
+    },
+
+    write(field, value, cause) {
+      const { source } = field;
+      if (cause === 'script') values.read(field);
+      const differs = !shows(field, value);
+      // First, so that an error which the page's `onChange` sets in answer stays.
+      if (cause === 'restore' || (differs && cause !== 'default')) values.markEdited(field, cause);
+      // What follows from the write is a part of that one edit.
+      const reason = cause === 'script' ? 'restore' : cause;
+      if (differs || cause === 'default') given.set(field, [value, reason]);
+      if (differs || source?.held) source?.write(field, value, reason);
+      if (values.read(field, reason)) return;
+      if (differs || cause === 'default') form.baselines.compare(field, reason);
+      // The same text may stand for another value.
+      form.resolver.cancel(field);
+      if (!source?.held) return;
+      form.store.touch(field.key);
+      form.hooks.edit?.(field, reason);
+    },
+
+    retry(field) {
+      const last = given.get(field);
+      if (last && !shows(field, last[0])) values.write(field, ...last);
+    },
+
+    expect(field, cause) {
+      settling.set(field, cause);
+      form.attachment.events?.later();
+    },
+
+    stopExpecting: () => settling.clear(),
+
+    arrive(field, before) {
+      const { value, elements } = field;
+      // A value that belongs to its name is carried over to whatever holds that name now.
+      const isCarried =
+        before?.source &&
+        (before.source !== field.source ||
+          (form.hooks.keeps?.(field.key) &&
+            !field.isContinued &&
+            elements.length > 0 &&
+            !elements.some((element) => before.elements.includes(element))));
+      const carried: [unknown] | undefined = isCarried
+        ? [contentOf(field, before.source)]
+        : undefined;
+      // While rows are renumbered one by one, two radio groups share a name and one loses its choice.
+      if (
+        before?.elements[0] === elements[0] &&
+        elements[0]?.type === 'radio' &&
+        !readValue(field)
+      ) {
+        writeValue(field, value);
+      }
+      values.readMarkup(field);
+      form.baselines.arrive(field, before, take(field), carried);
+      return value !== field.value;
+    },
+
+    vacate: ({ name }) => record.set(name, undefined),
+  };
+  return values;
+}
