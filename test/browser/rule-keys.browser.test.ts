@@ -74,10 +74,10 @@ test("a rule's keys give the browser's verdict on the same attributes", async ({
 
 const input = (type, more = '') => `<input name="a" type="${type}" ${more}>`;
 
-/** The browser checks the length only of text that a person entered. */
+/** The browser checks the length only after a real key press, so each text ends in one. */
 async function expectAgreement(page, html, rules, text = '') {
   await page.evaluate((markup) => show(markup), html);
-  if (text) await page.keyboard.insertText(text);
+  await page.keyboard.type(text);
   const found = await page.evaluate((all) => disagreeingRules(all), rules);
   expect(found, `${html} with "${text}"`).toEqual([]);
 }
@@ -90,10 +90,11 @@ test('lengths give that verdict on text that was typed', async ({ open, page }) 
   ]);
   const controls = ['text', 'search', 'tel', 'password', 'email', 'url'].map((type) => input(type));
   for (const html of [...controls, '<textarea name="a"></textarea>']) {
-    for (const text of ['', 'a', '😀', 'a\nb', ' a@b.c ', 'ab:cd']) {
+    for (const text of ['', 'a', '😀a', ' a@b.c ', 'ab:cd']) {
       await expectAgreement(page, html, lengths, text);
     }
   }
+  await expectAgreement(page, '<textarea name="a"></textarea>', lengths, 'ab\ncd');
 });
 
 test('required gives that verdict on boxes, radios, selects and files', async ({ open, page }) => {
