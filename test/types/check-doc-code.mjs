@@ -1,12 +1,14 @@
 // Usage: node test/types/check-doc-code.mjs [page.md...]
 // Compiles each ts and tsx block of README.md and docs/*.md as a module of its own. A block whose
-// fence says `nocheck` is skipped, which is only for other libraries' code.
+// fence says `nocheck` is skipped, which is only for other libraries' code. A block that opens with
+// a file's name as a comment can be imported by the other blocks of its page.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { root } from '../../scripts/run.mjs';
 import { createProgram, errorsIn } from './compile.mjs';
 
 const FENCED = /^[ \t]*(?<fence>`{3,}|~{3,})(?<info>.*)\n(?<code>[\s\S]*?)^[ \t]*\k<fence>/gm;
+const FILE_NAME = /^\/\/ ([\w/.-]+\.tsx?)\n/;
 const extensions = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
 
 /**
@@ -21,7 +23,8 @@ function blocksOf(page) {
     const line = markdown.slice(0, index).split('\n').length;
     // Blank lines in front give the code the line numbers that it has in the page.
     const text = '\n'.repeat(line) + code;
-    return { page, file: resolve(root, `${page}.${line}.${extensions[language]}`), text };
+    const [, name = `${line}.${extensions[language]}`] = FILE_NAME.exec(code) ?? [];
+    return { page, file: resolve(root, `${page}.blocks`, name), text };
   });
 }
 

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../../scripts/run.mjs';
 
@@ -22,6 +22,13 @@ export function createProgram(modules, overrides) {
   host.readFile = (file) => modules.get(join(file)) ?? ts.sys.readFile(file);
   host.resolveModuleNameLiterals = (literals, file) =>
     literals.map(({ text }) => {
+      const sibling = ['.ts', '.tsx']
+        .map((extension) => ({
+          resolvedFileName: join(dirname(file), text + extension),
+          extension,
+        }))
+        .find(({ resolvedFileName }) => modules.has(resolvedFileName));
+      if (sibling) return { resolvedModule: sibling };
       const origins = modules.has(join(file))
         ? folders.map((to) => join(root, to, 'x.ts'))
         : [file];
