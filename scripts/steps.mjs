@@ -7,7 +7,10 @@
 export const steps = {
   lint: ['biome check --error-on-warnings .'],
   types: ['tsc', 'tsc -p examples/sign-up', 'tsc -p test/types'],
-  'doc-code': ['node scripts/install.mjs docs test/kits', 'node test/types/check-doc-code.mjs'],
+  'doc-code': [
+    'node scripts/install.mjs docs test/kits examples/react-router',
+    'node test/types/check-doc-code.mjs',
+  ],
   api: [
     'node scripts/install.mjs test/api',
     'node test/api/report.mjs',

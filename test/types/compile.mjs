@@ -2,8 +2,8 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../../scripts/run.mjs';
 
-/** Where an import is looked for, in order. The last two have the heavier packages. */
-const folders = ['.', 'docs', 'test/kits'];
+/** Where an import is looked for, in order. The others have the heavier packages. */
+const folders = ['.', 'docs', 'test/kits', 'examples/react-router'];
 
 /**
  * Makes a program of modules that are not on disk, in which `rapid-form` is the source.
