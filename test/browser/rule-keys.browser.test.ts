@@ -97,6 +97,14 @@ test('lengths give that verdict on text that was typed', async ({ open, page }) 
   await expectAgreement(page, '<textarea name="a"></textarea>', lengths, 'ab\ncd');
 });
 
+test('a pattern gives that verdict on a list of email addresses', async ({ open, page }) => {
+  await open('./rule-keys.page.tsx', 'Judge');
+  const patterns = ['\\w@b\\.c', '.+@b\\.c'].map((pattern) => ['pattern', pattern]);
+  for (const text of ['a@b.c', 'a@b.c, d@b.c', 'a@b.c,d@e.f', 'd@e.f,a@b.c', 'a@b.c,']) {
+    await expectAgreement(page, input('email', 'multiple'), patterns, text);
+  }
+});
+
 test('required gives that verdict on boxes, radios, selects and files', async ({ open, page }) => {
   await open('./rule-keys.page.tsx', 'Judge');
   const select = (more, first) => `<select name="a" ${more}><option ${first}<option>b</select>`;
