@@ -3,11 +3,11 @@ import { defineConfig } from 'tsup';
 import { entries } from './scripts/entries.mjs';
 
 /**
- * Marks the React entry, and it alone, as client code. A banner would mark every file, and a
+ * Marks the React entries, and them alone, as client code. A banner would mark every file, and a
  * directive in the source does not survive the tree-shaking pass.
  */
 async function markClientEntry(): Promise<void> {
-  for (const file of ['dist/index.js', 'dist/index.cjs']) {
+  for (const file of ['index', 'lite'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.cjs`])) {
     await writeFile(file, `'use client';\n${await readFile(file, 'utf8')}`);
   }
 }

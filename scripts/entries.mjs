@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 /** The package's entry points: the file's name under dist/, then its source. */
 export const entries = {
   index: 'src/index.ts',
+  lite: 'src/lite.ts',
   dom: 'src/dom.ts',
   server: 'src/server/index.ts',
   'resolvers/zod': 'resolvers/zod.ts',

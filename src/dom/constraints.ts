@@ -94,7 +94,8 @@ function checkRule(texts: string[], rule: Constraints, report: Report, element?:
       if (!value || validity.typeMismatch) report('type', type);
     }
     checkLength(text, rule, report);
-    if (pattern && !matches(pattern, text))
+    const parts = element?.type === 'email' && element.multiple ? text.split(',') : [text];
+    if (pattern && parts.some((part) => part && !matches(pattern, part)))
       report('pattern', (pattern as RegExp).source ?? pattern);
     const isUnder = isBeyond(text, min, -1);
     const isOver = isBeyond(text, max, 1);

@@ -1,4 +1,5 @@
 import type { RawValue } from '../data/resolver';
+import { toText } from '../data/text';
 import {
   type Control,
   isCheckable,
@@ -14,12 +15,23 @@ export function readFormData(form: HTMLFormElement, submitter?: HTMLElement | nu
   return new (windowOf(form).FormData)(form, submitter);
 }
 
-function readCustom(element: Control): string[] {
-  if (typeof element.value === 'string') return [element.value];
-  const form = element.form ?? element.closest('form');
-  return (form ? readFormData(form).getAll(element.getAttribute('name') ?? '') : []).map((entry) =>
-    typeof entry === 'string' ? entry : entry.name,
-  );
+/** Whether a control is a custom element whose value shows only in a `FormData`. */
+function isSecretive(element: Control): boolean {
+  return typeof element.value !== 'string' && isCustom(element);
+}
+
+/** The texts of such an element, and of every other control of its name. */
+function readPosted(element: Control): string[] {
+  const id = element.getAttribute('form');
+  const form =
+    id === null
+      ? element.closest('form')
+      : (element.getRootNode() as Document).getElementById?.(id);
+  return form
+    ? readFormData(form as HTMLFormElement)
+        .getAll(element.getAttribute('name') ?? '')
+        .map(toText)
+    : [];
 }
 
 /** Whether an option is one that a form would not send, such as a "Choose one". */
@@ -46,7 +58,7 @@ export function readTexts(element: Control, markup?: boolean): string[] {
   if (isCheckable(element)) {
     return (markup ? element.defaultChecked : element.checked) ? [element.value] : [];
   }
-  if (isCustom(element)) return readCustom(element);
+  if (isCustom(element)) return isSecretive(element) ? readPosted(element) : [element.value];
   if (type === 'file') return markup ? [] : [...(element.files ?? [])].map((file) => file.name);
   if (markup) {
     if (type.startsWith('select')) return readDefaultOptions(element);
@@ -97,7 +109,9 @@ export function isPlain({ name, elements }: NamedControls): boolean {
 export function readValue(field: NamedControls, markup?: boolean): RawValue {
   const first = field.elements[0] as Control;
   if (isPlain(field)) return markup ? first.defaultValue : first.value;
-  const texts = activeControls(field).flatMap((element) => readTexts(element, markup));
+  const active = activeControls(field);
+  const secretive = active.find(isSecretive);
+  const texts = (secretive ? [secretive] : active).flatMap((element) => readTexts(element, markup));
   if (isLoneCheckbox(field)) return String(texts.length > 0);
   return isList(field) ? texts : (texts[0] ?? '');
 }

@@ -40,7 +40,13 @@ export const undo: Feature = (form) => {
         const key = field.source ? field.key : sentAs;
         return isEditedSince(fields.byKey.get(key)) ? [] : [[key, content]];
       });
-      hooks.put?.(due, 'restore');
+      if (hooks.put) hooks.put(due, 'restore');
+      else {
+        for (const [key, content] of due) {
+          const field = fields.byKey.get(key);
+          if (field?.source) values.write(field, content, 'restore');
+        }
+      }
     });
   }
 

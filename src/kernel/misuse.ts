@@ -16,6 +16,8 @@ const ADVICE = {
     `expected a <form> element but got ${found}. Put the ref on the <form> itself.`,
   store: (hook: unknown): string =>
     `${hook} needs a form. Pass it the store from useRapidForm(), or put it inside <FormProvider store={store}>.`,
+  option: (name: unknown): string =>
+    `"rapid-form/lite" has no option "${name}". Import useRapidForm from "rapid-form" to use it.`,
   index: (index: unknown, list?: unknown): string => `index ${index} is out of range for ${list}.`,
 };
 

@@ -2,7 +2,7 @@ import { isFieldName, toKey } from '../data/names';
 import { nest, valueAt } from '../data/nest';
 import type { RawValue } from '../data/resolver';
 import { isPlain, same } from '../data/same';
-import { copyText } from '../data/text';
+import { copyText, toText } from '../data/text';
 import { asJudged } from '../dom/constraints';
 import { isText } from '../dom/controls';
 import { isLoneCheckbox } from '../dom/read';
@@ -61,9 +61,10 @@ export function createPayload(form: Form): Payload {
       }
       if (isFieldName(button?.name)) {
         const shared = entries.find(([name]) => name === button.name);
+        const field = fieldAt(button.name) as Field;
         if (!shared) entries.push([button.name, button.value]);
-        else if (!fieldAt(button.name)?.elements[0]) shared[1] = button.value;
-        else shared[1] = [shared[1], button.value].flat();
+        else if (!field.elements[0]) shared[1] = button.value;
+        else shared[1] = [postedBy(field)?.map(toText) ?? shared[1], button.value].flat();
       }
       return [...entries, ...extras];
     },

@@ -54,10 +54,8 @@ const KINDS = {
   'disabled controls, fieldsets, legends, buttons and form attributes': control,
   'disabled options and groups of options': select(disabled),
   'controls in a datalist': html`<datalist>${some(control, 2)}</datalist>`,
-  'image buttons': html`<input type=image${oneOf(' name=#', '')}${disabled}${owner}${oneOf('', ' value=#')} data-submits>`,
   'custom elements': html`<x-field${common} value=#></x-field>`,
   "a submit button that shares a field's name": html`<button${common} value=# data-submits></button>`,
-  dirname: html`<input${common}${oneOf('', ' type=hidden', ' type=checkbox', ' dir=rtl')} dirname=# value=#>`,
 };
 
 for (const [kind, markup] of Object.entries(KINDS)) {

@@ -1,0 +1,21 @@
+import { action } from '../features/action';
+import { constraints } from '../features/constraints';
+import { groups } from '../features/groups';
+import { handler } from '../features/handler';
+import { liteOptions } from '../features/lite-options';
+import { lockedFields } from '../features/locked-fields';
+import { serverErrors } from '../features/server-errors';
+import { undo } from '../features/undo';
+import type { Feature } from '../kernel/contract/form';
+
+/** What a sign-up or contact form needs, and all that the first two promises rest on. */
+export const lite: Feature[] = [
+  liteOptions,
+  constraints,
+  groups,
+  lockedFields,
+  handler,
+  undo,
+  serverErrors,
+  action,
+];
