@@ -1,11 +1,11 @@
 import { type Entry, toEntries } from '../data/entries';
 import { isFieldName, toKey } from '../data/names';
+import type { RawValue } from '../data/resolver';
 import { isPlain, same } from '../data/same';
 import { toText } from '../data/text';
-import { isCustom, isDisabled } from '../dom/controls';
+import { type Control, isCustom, isDisabled } from '../dom/controls';
+import { amendUntilTaskEnds, readAmended } from '../dom/form-data';
 import { isExactIn } from '../dom/format-date';
-import { windowOf } from '../dom/native';
-import { readFormData } from '../dom/read';
 import type { Attempt } from '../kernel/contract/attempt';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
@@ -17,36 +17,34 @@ export const formData: Feature = (form) => {
   const { fields, payload, attachment, settings } = form;
   /** What was read at the start of an attempt, and the state of the form that it holds for. */
   let early: [FormData, unknown[]] | undefined;
-  let amended: FormData | undefined;
   /** The names that the page's own `formdata` listeners give. */
   let added: Set<string> | undefined;
 
+  /** Whether the browser leaves out some control of a field that counts. */
+  function isWithheld({ elements, isOff, countsDisabled }: Field): boolean | undefined {
+    return !elements[0] || isOff || (countsDisabled && elements.some(isDisabled));
+  }
+
+  /** Whether a control's text says less than the record's value does. */
+  function isCoarse(control: Control, held: unknown, text: RawValue): boolean {
+    if (held instanceof Date) return !isExactIn(held, control);
+    if (control.type === 'file') return held != null;
+    return isPlain(held) && !same([held].flat().map(toText), [text].flat());
+  }
+
   /** What a field posts, where that is not what its controls do. */
   function entriesOf(field: Field): Entry[] | undefined {
-    const { name, elements, value } = field;
-    const [first] = elements;
-    const isPosted =
-      first &&
-      !(field.isPlain
-        ? field.isOff
-        : elements.some(isDisabled) && (field.isOff || field.countsDisabled));
+    const { name, value } = field;
     const [held] = payload.heldBy(field) ?? [];
-    if (
-      isPosted &&
-      (held === undefined || isCustom(first) || !same(field.source?.read(field), value))
-    )
-      return;
+    const isPosted = !isWithheld(field);
+    if (isPosted && held === undefined) return;
     const control = (field.standIns ?? field).elements[0];
-    if (!control) return toEntries(name, payload.heldBy(field) ? held : payload.textOf(field));
     const text = payload.textOf(field);
-    const isCoarse =
-      held instanceof Date
-        ? !isExactIn(held, control)
-        : held != null &&
-          form.payload.postedBy(field) === undefined &&
-          isPlain(held) &&
-          !same([held].flat().map(toText), [text].flat());
-    if (isCoarse || (control.type === 'file' && held != null)) return toEntries(name, held);
+    // A script may have changed it since it was last read, and a custom element cannot be read now.
+    if (isPosted && (isCustom(control as Control) || !same(field.source?.read(field), value)))
+      return;
+    if (!control || isCoarse(control, held, text))
+      return toEntries(name, payload.heldBy(field) ? held : text);
     if (isPosted && same(text, value) && field.unseen !== true) return;
     const texts =
       payload.postedBy(field) ?? (control.type === 'radio' && !text ? [] : [text].flat());
@@ -54,7 +52,6 @@ export const formData: Feature = (form) => {
   }
 
   function amend(data: FormData): void {
-    amended = data;
     // The button that was pressed speaks for its name.
     const pressed = form.submit.attempt?.button?.name;
     for (const field of fields.all()) {
@@ -80,16 +77,12 @@ export const formData: Feature = (form) => {
         names.add(given[0] as string);
         native.apply(data, given);
       };
-      Object.defineProperty(data, method, { value, configurable: true });
+      Object.defineProperty(data, method, { value });
     }
   }
 
   function read({ button }: Attempt): FormData {
-    const data = readFormData(attachment.element as HTMLFormElement, button);
-    // jsdom fires no `formdata` event.
-    if (data !== amended) amend(data);
-    amended = undefined;
-    return data;
+    return readAmended(attachment.element as HTMLFormElement, button, amend);
   }
 
   const stateOf = ({ button }: Attempt): unknown[] => [
@@ -107,7 +100,6 @@ export const formData: Feature = (form) => {
         const data = (event as FormDataEvent).formData;
         amend(data);
         if (added) watch(data, added);
-        else amended = undefined;
       },
 
       attempt(attempt) {
@@ -121,7 +113,6 @@ export const formData: Feature = (form) => {
             name !== attempt.button?.name,
         );
         added = undefined;
-        for (const method of ['append', 'set']) Reflect.deleteProperty(data, method);
         attempt.extras = names.map((name) => {
           const texts = data.getAll(name).map(toText);
           return [name, texts.length === 1 ? (texts[0] as string) : texts];
@@ -132,12 +123,8 @@ export const formData: Feature = (form) => {
       formDataOf(attempt) {
         const [data, state] = early ?? [];
         early = undefined;
-        if (data && stateOf(attempt).every((part, index) => part === state?.[index])) return data;
-        added = new Set();
-        const fresh = read(attempt);
-        added = undefined;
-        for (const method of ['append', 'set']) Reflect.deleteProperty(fresh, method);
-        return fresh;
+        const stands = stateOf(attempt).every((part, index) => part === state?.[index]);
+        return stands ? (data as FormData) : read(attempt);
       },
 
       detach() {
@@ -146,21 +133,9 @@ export const formData: Feature = (form) => {
 
       send() {
         // An app's own tests read a `FormData` in jsdom, and are owed the same one as in a browser.
-        if (typeof process === 'undefined' || process.env.NODE_ENV === 'production') return;
-        const { element } = attachment;
-        if (!element || 'FormDataEvent' in windowOf(element)) return;
-        const Native = globalThis.FormData;
-        const Amending = new Proxy(Native, {
-          construct(_, given: [HTMLFormElement?]) {
-            const data = new Native(...given);
-            if (given[0] === element && data !== amended) amend(data);
-            return data;
-          },
-        });
-        globalThis.FormData = Amending;
-        queueMicrotask(() => {
-          if (globalThis.FormData === Amending) globalThis.FormData = Native;
-        });
+        if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production') {
+          amendUntilTaskEnds(attachment.element as HTMLFormElement, amend);
+        }
       },
     },
   };

@@ -64,7 +64,8 @@ export function createReset(form: Form): Reset {
           field.elements[0] &&
           (field.unseen ||
             !same(readValue(field, true), field.value) ||
-            (!field.isPlain && field.elements.some(host.isControlled))),
+            (!field.isPlain &&
+              field.elements.some((one) => host.isControlled(one) || isCustom(one)))),
       )
     );
   }

@@ -59,6 +59,8 @@ export function createSettle(form: Form): Settle {
       for (const [field, deeply] of mutations?.fields ?? []) {
         if (!fields.has(field)) continue;
         if (deeply) settle.reconstrain(field);
+        // A render may have taken the text away for a moment, while it was being judged.
+        if (field.isPlain) hooks.stale?.(field);
         form.input.notice(field);
         form.baselines.followMarkup(field);
       }

@@ -17,6 +17,7 @@
  * | sending    | the event ends, with a `result` to come  | sent                          |
  * | sending    | the event ends, and no action was run    | idle                          |
  * | sending    | the event ends, otherwise                | idle: reset, undoably         |
+ * | sending    | the same, for a native POST              | likewise, a task later        |
  * | handling   | a submit                                 | handling: block               |
  * | handling   | success, with a `result` to come         | sent                          |
  * | handling   | the answer                               | idle: errors, or the reset    |
@@ -174,11 +175,14 @@ export function createSubmit(form: Form): Submit {
     attempt.isNative = event.isTrusted && !event.defaultPrevented;
     attempt.finish(true);
     if (state !== sending) return;
-    const sent = enter(isSkipped && !isAwaited ? 'idle' : 'sent', attempt);
-    if (isSkipped || isAwaited) form.settle.update();
-    // React reads the fields at its root, and a native POST only after every listener.
-    else if (attempt.isNative) sent.timer = setTimeout(() => submit.answer(attempt));
-    else submit.answer(attempt);
+    const end = (): void => {
+      enter(isSkipped && !isAwaited ? 'idle' : 'sent', attempt);
+      if (isSkipped || isAwaited) form.settle.update();
+      else submit.answer(attempt);
+    };
+    // React reads the fields at its root, but the browser only after every listener.
+    if (attempt.isNative) sending.timer = setTimeout(end);
+    else end();
   }
 
   function handle(attempt: Attempt, handler: () => unknown): void {

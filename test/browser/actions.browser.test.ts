@@ -162,6 +162,9 @@ describe.each([
   }) => {
     await start({ open, page });
     await submit(page);
+    // With no edit in between, the second would be ignored.
+    await append(page, 'name', 'x');
+    await page.keyboard.press('Backspace');
     await submit(page);
     await page.evaluate(() => window.answer({ errors: { name: 'Taken' } }));
     await expect.poll(() => recorded(page)).toHaveLength(2);
