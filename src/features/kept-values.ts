@@ -176,7 +176,7 @@ export const keptValues: Feature = (form) => {
       rekeep() {
         wasOn = true;
         isStale = true;
-        fields.onPage.forEach(form.settle.reconstrain);
+        for (const field of fields.onPage) form.settle.reconstrain(field);
       },
 
       configure(before) {

@@ -68,7 +68,7 @@ export const undo: Feature = (form) => {
 
       detach() {
         if (!sent) return;
-        sent.attempt.sent = sent.attempt.button = undefined;
+        sent.attempt.sent = undefined;
         // What was saved, and not reset, is no longer this form's to bring back.
         if (!sent.clearedAt) sent = { ...remember(sent.attempt), clearedAt: values.clock };
       },

@@ -13,6 +13,8 @@ export function createSettle(form: Form): Settle {
   /** The resolver's run that was under way when a field was disabled. */
   const lockedDuring = new WeakMap<Field, object>();
   const afterRender: (() => void)[] = [];
+  /** The fields that were disabled while an answer was awaited, and the press that this followed. */
+  let locked: [series: number | undefined, Field[]] = [0, []];
   let needsScan = false;
   let isJudging = false;
   let wasWaiting = false;
@@ -69,10 +71,23 @@ export function createSettle(form: Form): Settle {
       if (mutations) hooks.absorb?.(mutations.links);
     },
 
-    reconstrain(field) {
+    unlock() {
+      const { events } = form.attachment;
+      for (const field of events?.inGesture() && locked[0] === events.series() ? locked[1] : []) {
+        if (form.fields.has(field)) settle.reconstrain(field, true);
+      }
+      locked = [0, []];
+    },
+
+    reconstrain(field, mayCount) {
       const { resolver, display, values } = form;
       if (!field.isOff) settle.revision++;
-      if (values.readMarkup(field)) {
+      if (values.readMarkup(field, mayCount)) {
+        const series = form.attachment.events?.series();
+        if (field.isLeftOut && wasWaiting) {
+          if (locked[0] !== series) locked = [series, []];
+          locked[1].push(field);
+        }
         resolver.reshape();
         // A form that locks itself while the resolver runs must not start it again by unlocking.
         const run = resolver.current;

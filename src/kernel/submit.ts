@@ -36,6 +36,8 @@ interface State {
   attempt?: Attempt | undefined;
   /** While sending: what is to happen once the event has ended. */
   end?: () => void;
+  /** While sending: whether a successful result has come already. */
+  isAnswered?: boolean;
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -84,6 +86,7 @@ export function createSubmit(form: Form): Submit {
     submit.count++;
     submit.succeededAt = 0;
     form.resolver.cancel();
+    form.settle.unlock();
     form.hooks.attempt?.(attempt);
     return attempt;
   }
@@ -170,14 +173,14 @@ export function createSubmit(form: Form): Submit {
   /** Leaves the attempt to the page: its own listener, an action, a router or the browser. */
   function leave(sending: State, event: Event, isSkipped: boolean): void {
     const attempt = sending.attempt as Attempt;
-    const isAwaited = 'result' in form.settings.config;
     if (isSkipped) form.hooks.skip?.(attempt);
     attempt.isNative = event.isTrusted && !event.defaultPrevented;
     attempt.finish(true);
     if (state !== sending) return;
     const end = (): void => {
+      const isAwaited = 'result' in form.settings.config && !sending.isAnswered;
       enter(isSkipped && !isAwaited ? 'idle' : 'sent', attempt);
-      if (isSkipped || isAwaited) form.settle.update();
+      if (isAwaited || (isSkipped && !sending.isAnswered)) form.settle.update();
       else submit.answer(attempt);
     };
     // React reads the fields at its root, but the browser only after every listener.
@@ -268,6 +271,11 @@ export function createSubmit(form: Form): Submit {
     answer(attempt, refusal) {
       const { settle, settings, hooks, values } = form;
       settle.catchUp();
+      // A result may come while the page's other listeners have yet to read the fields.
+      if (state.phase === 'sending' && state.attempt === attempt && !refusal) {
+        state.isAnswered = true;
+        return;
+      }
       if (attempt) answered.add(attempt);
       if (state.phase === 'sent' && state.attempt === attempt) enter('idle');
       values.tick();
@@ -293,7 +301,11 @@ export function createSubmit(form: Form): Submit {
 
     cancel(wholly) {
       // The form's own `onSubmit` may have closed it, and the data must still arrive.
-      if (wholly) state.end?.();
+      if (wholly) {
+        state.end?.();
+        // An attempt outlives its form, and must not keep that in memory.
+        for (const attempt of [submit.newest, submit.last]) if (attempt) attempt.button = undefined;
+      }
       if (!/judging|holding|replaying/.test(state.phase) && !(wholly && state.phase !== 'handling'))
         return;
       state.attempt?.finish(false);

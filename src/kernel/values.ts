@@ -92,7 +92,7 @@ export function createValues(form: Form): Values {
       return true;
     },
 
-    readMarkup(field: Owned<Field>) {
+    readMarkup(field: Owned<Field>, mayCount) {
       const { elements, isLeftOut, key } = field;
       const isKept = form.hooks.keeps?.(key);
       field.isPlain = isPlain(field);
@@ -102,6 +102,7 @@ export function createValues(form: Form): Values {
       field.isLeftOut =
         field.isOff &&
         !isKept &&
+        !mayCount &&
         (isLeftOut || !record.live.has(field.name) || !form.submit.isUndecided());
       return isLeftOut !== field.isLeftOut;
     },
@@ -115,8 +116,12 @@ export function createValues(form: Form): Values {
       // What follows from the write is a part of that one edit.
       const reason = cause === 'script' ? 'restore' : cause;
       if (differs || cause === 'default') given.set(field, [value, reason]);
+      const written = given.get(field);
       if (differs || source?.held) source?.write(field, value, reason);
-      if (values.read(field, reason)) return;
+      const changed = values.read(field, reason);
+      // The owner rendered in answer, and that brought a newer value, which it could not yet hear of.
+      if (written !== given.get(field)) values.retry(field);
+      if (changed) return;
       if (differs || cause === 'default') form.baselines.compare(field, reason);
       // The same text may stand for another value.
       form.resolver.cancel(field);

@@ -43,9 +43,12 @@ test.for(['handler', 'own onSubmit', 'action'])(
   },
 );
 
-test.for(['handler', 'own onSubmit', 'action', 'native post'])(
-  'a field that is disabled during its check is still judged, and still sent: %s',
-  async (path, { open, page, server }) => {
+test.for([
+  ...['handler', 'own onSubmit', 'action', 'native post'].map((path) => [path, 'Locking']),
+  ['handler', 'LockingOnBlur'],
+])(
+  'a field that is disabled during its check is still judged, and still sent: %s, %s',
+  async ([path, app], { open, page, server }) => {
     async function save(name) {
       await retype(page, 'name', name);
       await press(page, 'Save');
@@ -53,7 +56,7 @@ test.for(['handler', 'own onSubmit', 'action', 'native post'])(
       await page.evaluate('finishCheck()');
       await settle(page);
     }
-    await open(fixture, 'Locking', { props: { path } });
+    await open(fixture, app, { props: { path } });
     await save('ada');
     expect(await requests(page, server)).toEqual([]);
     await expect.poll(() => errors(page)).toEqual({ name: 'Taken' });

@@ -71,10 +71,27 @@ const checkName = (name) =>
     finishCheck = () => resolve(name === 'ada' ? 'Taken' : null);
   });
 
+/** The click on Save blurs the field, whose check disables it before the submit event. */
+export function LockingOnBlur({ path }) {
+  const { form, formProps, status } = usePath(path, {
+    eventType: 'blur',
+    revalidateOnInput: false,
+    validations: { name: checkName },
+  });
+  return (
+    <form {...formProps}>
+      <input name="name" disabled={form.isValidating} />
+      <button type="submit">Save</button>
+      {status}
+    </form>
+  );
+}
+
 /** The field is disabled while it is being checked. */
 export function Locking({ path }) {
   const { form, formProps, status } = usePath(path, {
     eventType: 'submit',
+    revalidateOnInput: false,
     validations: { name: checkName },
   });
   const [isLocked, setLocked] = useState(false);

@@ -84,7 +84,7 @@ export interface Values {
   /** Reads a field's source, and marks all that rests on it stale if the value has changed. */
   read(field: Field, cause?: Cause): boolean;
   /** Reads what kind of field it is and whether it counts, and says whether that has changed. */
-  readMarkup(field: Field): boolean;
+  readMarkup(field: Field, mayCount?: boolean): boolean;
   write(field: Field, value: unknown, cause: Cause): void;
   /** Whether what a field holds is what it was last given. */
   wasGiven(field: Field): boolean;
@@ -277,7 +277,9 @@ export interface Settle {
   /** Takes in a batch of mutations, by default those that are pending. */
   absorb(mutations?: Mutations<Field>): void;
   /** Takes in a change to a field's constraints or options, or to whether it is disabled. */
-  reconstrain(field: Field): void;
+  reconstrain(field: Field, mayCount?: boolean): void;
+  /** Has the fields count again that were disabled for a check, by the press that submits. */
+  unlock(): void;
   /** Takes in the events and mutations that are pending. Costs only what changed. */
   catchUp(): void;
   /** Reads the whole form afresh. */

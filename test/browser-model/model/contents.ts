@@ -9,6 +9,8 @@ export interface SentContents {
   at: number;
   fields: SentField[];
   list: SentList;
+  /** Until its record comes, a form is a blank one, which a success clears. */
+  hadRecord: boolean;
 }
 
 export class Contents {
@@ -89,16 +91,22 @@ export class Contents {
 
   send(): SentContents {
     const at = this.tick();
-    return { at, fields: this.fields.map((field) => field.send(at)), list: this.list.send(at) };
+    const hadRecord = this.form.memory === 'record' && !!this.props.defaults;
+    return {
+      at,
+      hadRecord,
+      fields: this.fields.map((field) => field.send(at)),
+      list: this.list.send(at),
+    };
   }
 
   succeed(sent: SentContents, duty: Duty) {
-    const { keepsText, whileSaving, memory } = this.form;
+    const { keepsText, whileSaving } = this.form;
     if (sent.at < this.restartedAt) return;
     // A form that mounts anew after a success need not have its text, whatever the config says.
-    if (keepsText && whileSaving !== 'spinner' && memory !== 'record') return;
+    if (keepsText && whileSaving !== 'spinner' && !sent.hadRecord) return;
     const owed = keepsText ? 'may' : duty;
-    const act = memory === 'record' ? 'save' : 'clear';
+    const act = sent.hadRecord ? 'save' : 'clear';
     for (const [index, field] of this.fields.entries()) field[act](sent.fields[index], owed);
     this.list[act](sent.list, owed);
   }
