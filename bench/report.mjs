@@ -6,6 +6,7 @@ const ACTIONS = {
   submit: 'Submit',
 };
 const US = 'rapid-form';
+export const VIRTUAL_ROWS = [100, 1000, 10_000];
 
 /**
  * @param {number[]} values
@@ -86,8 +87,28 @@ export function report(samples, contenders, peers) {
     ),
   ]);
 
+  const controlling = [US, 'react-hook-form'];
+  const widgets = [
+    ['Mount', 'mount'],
+    ['A change', 'keep'],
+  ].map(([label, action]) => [
+    label,
+    ...controlling.map((name) => format(of(`${action} widgets`, name))),
+  ]);
+  const virtual = [
+    ['Keystroke, ms', 'keep'],
+    ['Mount, ms', 'mount'],
+    ['Submit, ms', 'submit'],
+    ['Heap, MB', 'memory'],
+  ].map(([label, action]) => [
+    label,
+    ...VIRTUAL_ROWS.map((size) => format(of(`${action} virtual ${size}`))),
+  ]);
+
   return [
     ...tables,
+    table(['200 widgets, ms', ...controlling], widgets),
+    table(['Rows in a virtual list', ...VIRTUAL_ROWS.map(format)], virtual),
     table([`${US} at 1000 fields`, '÷ best peer', '÷ floor', '÷ own at 10'], ratios),
     table(['10000 ÷ 1000 fields', US, 'floor'], growth),
   ].join('\n\n');

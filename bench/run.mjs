@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { openLab } from './browser.mjs';
-import { report } from './report.mjs';
+import { report, VIRTUAL_ROWS } from './report.mjs';
 
 const PEERS = ['react-hook-form', 'mantine', 'conform', 'tanstack'];
 const WARM_UP_ROUNDS = 2;
@@ -14,7 +14,10 @@ const { values: options } = parseArgs({
   options: {
     rounds: { type: 'string', default: '15' },
     sizes: { type: 'string', default: '10,100,1000' },
-    only: { type: 'string', default: ['floor', 'rapid-form', 'rapid-form-plain', ...PEERS].join() },
+    only: {
+      type: 'string',
+      default: ['floor', 'rapid-form', 'rapid-form-own', 'rapid-form-plain', ...PEERS].join(),
+    },
   },
 });
 const contenders = options.only.split(',');
@@ -74,9 +77,10 @@ async function compare(names, trials) {
  * The JavaScript heap that a mounted form holds, after garbage collection.
  * @param {string} contender
  * @param {number} size
+ * @param {boolean} [isVirtual]
  * @returns {Promise<void>}
  */
-async function weigh(contender, size) {
+async function weigh(contender, size, isVirtual) {
   const page = await lab.open(contender);
   const session = await page.context().newCDPSession(page);
   const heap = async () => {
@@ -86,8 +90,12 @@ async function weigh(contender, size) {
   // So that compiled code is not counted.
   await page.evaluate(() => trials.fields(10, false));
   const before = await heap();
-  await page.evaluate((fields) => trials.hold(fields), size);
-  record(`memory ${size}`, contender, ((await heap()) - before) / 1e6);
+  await page.evaluate((given) => trials.hold(...given), [size, isVirtual]);
+  record(
+    `memory ${isVirtual ? 'virtual ' : ''}${size}`,
+    contender,
+    ((await heap()) - before) / 1e6,
+  );
   await page.close();
 }
 
@@ -105,6 +113,14 @@ try {
     [1000, 10_000].map((size) => [`growth ${size}`, 'fields', size, false]),
   );
   for (const contender of growing) await weigh(contender, 10_000);
+
+  const controlling = contenders.filter((name) => /^(rapid-form|react-hook-form)$/.test(name));
+  await compare(controlling, [['widgets', 'widgets', 200]]);
+  await compare(
+    ['rapid-form'],
+    VIRTUAL_ROWS.map((size) => [`virtual ${size}`, 'virtual', size]),
+  );
+  for (const size of VIRTUAL_ROWS) await weigh('rapid-form', size, true);
 } finally {
   await lab.close();
 }

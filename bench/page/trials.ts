@@ -1,7 +1,7 @@
 import { createElement } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { measure } from './meter';
-import { type Contender, createWorkload, MESSAGE, middle, VALID } from './workload';
+import { type Contender, createWorkload, MESSAGE, middle, VALID, type Workload } from './workload';
 
 /** Milliseconds, by the name of what was timed. */
 export type Timings = Record<string, number>;
@@ -10,9 +10,14 @@ export type Timings = Record<string, number>;
 export interface Trials {
   fields(size: number, byZod: boolean): Promise<Timings>;
   rows(size: number): Promise<Timings>;
+  widgets(size: number): Promise<Timings>;
+  virtual(size: number): Promise<Timings>;
   /** Leaves a form mounted, for its memory to be measured. */
-  hold(size: number): Promise<void>;
+  hold(size: number, isVirtual?: boolean): Promise<void>;
 }
+
+/** The inputs that a virtual list has mounted. */
+const IN_WINDOW = 60;
 
 const setNativeValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set;
 const container = document.body.appendChild(document.createElement('div'));
@@ -69,7 +74,13 @@ async function mount(
   return [root, time];
 }
 
-export function createTrials({ Fields, Rows, isNative }: Contender): Trials {
+export function createTrials({
+  Fields,
+  Rows,
+  Widgets = Fields,
+  Window = Fields,
+  isNative,
+}: Contender): Trials {
   return {
     async fields(size, byZod) {
       let submitted: object | undefined;
@@ -119,13 +130,44 @@ export function createTrials({ Fields, Rows, isNative }: Contender): Trials {
       return { add, remove };
     },
 
-    async hold(size) {
-      await mount(
+    async widgets(size) {
+      const [root, mounting] = await mount(
         createElement(
-          Fields,
+          Widgets,
           createWorkload(size, false, () => {}),
         ),
         size,
+      );
+      const input = inputs()[size >> 1] as HTMLInputElement;
+      await type(input, 'a', false);
+      await repeat((turn) => type(input, `first ${turn}`, true));
+      const keep = await repeat((turn) => type(input, `text ${turn}`, true));
+      await measure(() => root.unmount());
+      return { keep, mount: mounting };
+    },
+
+    async virtual(size) {
+      let submitted: Workload['table'] | undefined;
+      const workload = createWorkload(size, false, (values) => {
+        submitted = values as Workload['table'];
+      });
+      const [root, mounting] = await mount(createElement(Window, workload), IN_WINDOW);
+      const input = inputs()[30] as HTMLInputElement;
+      await type(input, 'a', false);
+      await repeat((turn) => type(input, `first ${turn}`, true));
+      const keep = await repeat((turn) => type(input, `text ${turn}`, true));
+      const submit = await measure(() => input.form?.requestSubmit());
+      assert(submitted?.rows.length === size, `${size} submitted rows`);
+      assert(submitted?.rows[10]?.text === input.value, 'the edit to be submitted');
+      await measure(() => root.unmount());
+      return { keep, mount: mounting, submit };
+    },
+
+    async hold(size, isVirtual) {
+      const workload = createWorkload(size, false, () => {});
+      await mount(
+        createElement(isVirtual ? Window : Fields, workload),
+        isVirtual ? IN_WINDOW : size,
       );
     },
   };

@@ -17,13 +17,19 @@ export interface Workload {
   schema?: ZodObject<Record<string, ZodString>>;
   /** The same fields as the rows of a list. */
   rows: { text: string }[];
+  /** A record with as many rows, of three fields each. */
+  table: { rows: Record<string, string>[] };
   onValid(values: object): void;
 }
 
-/** One library's way to write the two forms. */
+/** One library's way to write the forms. */
 export interface Contender {
   Fields: ComponentType<Workload>;
   Rows: ComponentType<Workload>;
+  /** An edit form of controlled widgets. */
+  Widgets?: ComponentType<Workload>;
+  /** A virtual list. */
+  Window?: ComponentType<Workload>;
   /** Whether it hears of a keystroke without React's `onChange`. */
   isNative?: boolean;
 }
@@ -41,6 +47,7 @@ export function createWorkload(
     values: each(() => VALID),
     schema: byZod ? z.object(each(() => z.string().min(3, MESSAGE))) : undefined,
     rows: names.map(() => ({ text: VALID })),
+    table: { rows: names.map(() => ({ text: VALID, note: VALID, code: VALID })) },
     onValid,
   };
 }
@@ -54,6 +61,15 @@ export function row(input: ComponentProps<'input'>, error?: ReactNode, key?: str
       {error ? <p>{error}</p> : null}
     </div>
   );
+}
+
+interface WidgetProps extends Pick<ComponentProps<'input'>, 'value' | 'onBlur' | 'ref'> {
+  onChange(value: string): void;
+}
+
+/** A control with no name, which reports a value and not an event. */
+export function widget({ onChange, ...props }: WidgetProps, error?: ReactNode): ReactElement {
+  return row({ ...props, onChange: (event) => onChange(event.target.value) }, error);
 }
 
 export function listButtons(add: () => void, remove: () => void): ReactElement {

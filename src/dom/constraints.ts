@@ -60,9 +60,9 @@ function scratchInput(type: string, value: string, multiple?: boolean): HTMLInpu
 
 /** A text as a rule judges it: an email address or a URL has no line breaks or outer spaces. */
 export function asJudged(text: string, rule?: Constraints): string {
-  const type = `${rule?.type}`;
+  const type = rule?.type;
   // Other types would lose what was typed: a colour turns black, and a bad date blank.
-  return /email|url/.test(type) ? scratchInput(type, text).value : text;
+  return type === 'email' || type === 'url' ? scratchInput(type, text).value : text;
 }
 
 /** Notes a violation, unless one of its kind is known. */
@@ -106,10 +106,16 @@ function checkRule(texts: string[], rule: Constraints, report: Report, element?:
   }
 }
 
+function setsLimits(rule: Constraints = {}): boolean {
+  return (
+    (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) != null
+  );
+}
+
 /** What texts with no element fail of a rule's type, lengths, pattern and bounds. */
 export function ruleViolations(texts: string[], rule: Constraints): Violation[] {
   const found: Violation[] = [];
-  checkRule(texts, rule, reportTo(found));
+  if (setsLimits(rule)) checkRule(texts, rule, reportTo(found));
   return found;
 }
 
@@ -128,20 +134,18 @@ export function isRequired(element: Control, rule?: Constraints): boolean {
 /** Each constraint that a field's controls fail, by attribute or by rule. The first one shows. */
 export function findViolations(
   elements: Control[],
-  rule?: Constraints,
+  rule: Constraints = {},
   isControlled?: (element: Control) => boolean,
 ): Violation[] {
   const found: Violation[] = [];
-  const hasLimits =
-    rule &&
-    (rule.type ?? rule.pattern ?? rule.minLength ?? rule.maxLength ?? rule.min ?? rule.max) != null;
+  const hasLimits = setsLimits(rule);
   let allBlank: boolean | undefined;
   for (const element of elements) {
     // Most controls are text with nothing asked of it, which shows without a `ValidityState`.
     const isFree =
       !element.required &&
       !hasLimits &&
-      !rule?.required &&
+      !rule.required &&
       isText(element) &&
       element.minLength < 1 &&
       element.maxLength < 0;

@@ -94,7 +94,7 @@ export const defaults: Feature = (form) => {
       },
 
       arrive({ key }, before) {
-        if (tree && before?.source && before.key !== key) depart(before.key);
+        if (tree && before?.source && columnOf(before.key) !== columnOf(key)) depart(before.key);
       },
 
       unsent(key, isGroup) {

@@ -10,13 +10,18 @@ export const groups: Feature = (form) => {
 
   function findGroups(): Map<string, Field[]> {
     const found = new Map<string, Field[]>();
-    const at = (key: string): Field[] | undefined => {
-      if (!found.has(key) && !key.includes('*') && settings.entryAt(key)) found.set(key, []);
+    if (!form.attachment.element || !settings.validations()) return found;
+    const depthOf = (key: string): number => key.split('.').length;
+    const depths = new Set([1, ...settings.nestedKeys().map(depthOf)]);
+    const at = (key: string, index: number): Field[] | undefined => {
+      // Most keys above a field, such as a row's, are at a depth where there is no rule.
+      const mayBeNew = depths.has(index + 1) && !found.has(key) && !key.includes('*');
+      if (mayBeNew && settings.entryAt(key)) found.set(key, []);
       return found.get(key);
     };
-    if (!form.attachment.element || !settings.validations()) return found;
     for (const field of fields.all()) {
-      if (field.source) for (const key of ancestorsOf(field.key)) at(key)?.push(field);
+      if (field.source)
+        ancestorsOf(field.key).forEach((key, index) => void at(key, index)?.push(field));
     }
     for (const key of form.hooks.lists?.() ?? []) [...ancestorsOf(key), key].forEach(at);
     for (const key of settings.nestedKeys()) ancestorsOf(key).forEach(at);

@@ -244,6 +244,9 @@ export const lists: Feature<Lists> = (form) => {
       scan() {
         moved.clear();
         if (hasChanged) hooks.regroup?.();
+      },
+
+      regroup() {
         hasChanged = false;
       },
 

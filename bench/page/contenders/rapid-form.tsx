@@ -1,9 +1,18 @@
-import { type FormStore, useField, useFieldList, useRapidForm } from 'rapid-form';
+import { type FormStore, useControl, useField, useFieldList, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { memo, type ReactElement } from 'react';
-import { check, listButtons, middle, row, submitButton, VALID, type Workload } from '../workload';
+import {
+  check,
+  listButtons,
+  middle,
+  row,
+  submitButton,
+  VALID,
+  type Workload,
+  widget,
+} from '../workload';
 
-const Row = memo(
+export const Row = memo(
   ({ name, store }: { name: string; store: FormStore }): ReactElement =>
     row({ name, defaultValue: VALID }, useField(name, store).error),
 );
@@ -46,6 +55,52 @@ export function Rows({ rows }: Workload): ReactElement {
           () => list.remove(middle(rows)),
         )}
       </div>
+    </form>
+  );
+}
+
+const Widget = memo(({ name, store }: { name: string; store: FormStore }): ReactElement => {
+  const { value, onChange, onBlur, ref, error } = useControl(name, store);
+  return widget({ value, onChange, onBlur, ref }, error);
+});
+
+export function Widgets({ names, values, onValid }: Workload): ReactElement {
+  const { refValidation, store } = useRapidForm({
+    record: values,
+    validations: Object.fromEntries(names.map((name) => [name, check])),
+    onSubmit: onValid,
+  });
+  return (
+    <form ref={refValidation}>
+      <div>
+        {names.map((name) => (
+          <Widget key={name} name={name} store={store} />
+        ))}
+      </div>
+    </form>
+  );
+}
+
+const COLUMNS = ['text', 'note', 'code'];
+
+/** An edit form over all the rows, of which only the first 20 are mounted. */
+export function Window({ table, onValid }: Workload): ReactElement {
+  const { refValidation, store } = useRapidForm({
+    record: table,
+    validations: Object.fromEntries(COLUMNS.map((column) => [`rows.*.${column}`, check])),
+    onSubmit: onValid,
+  });
+  const { rows } = useFieldList('rows', store);
+  return (
+    <form ref={refValidation}>
+      {rows.slice(0, 20).map(({ key, name }) => (
+        <div key={key}>
+          {COLUMNS.map((column) => (
+            <Row key={column} name={`${name}.${column}`} store={store} />
+          ))}
+        </div>
+      ))}
+      {submitButton}
     </form>
   );
 }

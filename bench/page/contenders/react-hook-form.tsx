@@ -2,6 +2,7 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import { memo, type ReactElement } from 'react';
 import {
   type Control,
+  Controller,
   type FieldValues,
   get,
   type UseFormRegister,
@@ -9,7 +10,16 @@ import {
   useForm,
   useFormState,
 } from 'react-hook-form';
-import { check, listButtons, middle, row, submitButton, VALID, type Workload } from '../workload';
+import {
+  check,
+  listButtons,
+  middle,
+  row,
+  submitButton,
+  VALID,
+  type Workload,
+  widget,
+} from '../workload';
 
 interface RowProps {
   name: string;
@@ -57,6 +67,30 @@ export function Rows({ rows }: Workload): ReactElement {
           () => append({ text: VALID }, { shouldFocus: false }),
           () => remove(middle(rows)),
         )}
+      </div>
+    </form>
+  );
+}
+
+export function Widgets({ names, values, onValid }: Workload): ReactElement {
+  const { control, handleSubmit } = useForm<FieldValues>({
+    mode: 'onChange',
+    defaultValues: values,
+  });
+  return (
+    <form onSubmit={handleSubmit(onValid)}>
+      <div>
+        {names.map((name) => (
+          <Controller
+            key={name}
+            name={name}
+            control={control}
+            rules={rules}
+            render={({ field: { value, onChange, onBlur, ref }, fieldState }) =>
+              widget({ value, onChange, onBlur, ref }, fieldState.error?.message)
+            }
+          />
+        ))}
       </div>
     </form>
   );
