@@ -1,5 +1,6 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.mjs';
+import { liteProject } from './test/lite/project.ts';
 import { matrixProjects } from './test/matrix/projects.ts';
 
 /** A project whose tests run in Node and drive a real browser: see test/browser/rig/index.ts. */
@@ -50,6 +51,7 @@ export default defineConfig({
         },
       },
       ...matrixProjects,
+      liteProject,
       {
         test: {
           name: 'package',

@@ -20,6 +20,7 @@ export const steps = {
   ],
   node: ['vitest run --project node'],
   jsdom: ['vitest run --project jsdom'],
+  lite: ['vitest run --project lite'],
   react: [
     'node scripts/install.mjs test/react18',
     'vitest run --project "react18*" --project strict --project "compiler*"',

@@ -44,6 +44,7 @@ export const lists: Feature<Lists> = (form) => {
 
   const shownAt = (list: List, index: number): Row | undefined => list.shown[index];
   const newestAt = (list: List, index: number): Row | undefined => list.rows[index];
+  const isEdited = ([, field]: Named<Field>): boolean => form.baselines.isEdited(field);
   const counted = (): Named<List>[] =>
     listsIn(root).filter(([key, list]) => onPage.has(list) || hooks.keeps?.(key));
 
@@ -133,10 +134,7 @@ export const lists: Feature<Lists> = (form) => {
       });
       const wanted = new Set(next);
       const rows = list.rows.filter(
-        (row) =>
-          wanted.has(row) ||
-          added.has(row) ||
-          inRow.get(row)?.some(([, field]) => form.baselines.isEdited(field)),
+        (row) => wanted.has(row) || added.has(row) || inRow.get(row)?.some(isEdited),
       );
       const present = new Set(rows);
       const keepsOrder = !haveSameRows(list.rows, origin);
@@ -292,13 +290,22 @@ export const lists: Feature<Lists> = (form) => {
       },
 
       undo(attempt) {
-        const valuesOf = (rows: Row[]): unknown[] => rows.map((row) => row.value);
+        const keys = keysOf();
         for (const [list, [rows, origin]] of sent.get(attempt) ?? []) {
           if ((list.resetAt ?? 0) < attempt.at || haveSameRows(rows, origin)) continue;
-          const known = new Set([...list.origin, ...rows]);
-          const addedSince = list.rows.filter((row) => !known.has(row));
-          if (same(valuesOf(origin), valuesOf(list.origin))) list.origin = origin;
-          setRows(list, [...rows, ...addedSince]);
+          // The reset made rows anew, and those may have been typed in since.
+          const matched = matchRows(
+            list.origin.map((row) => row.value),
+            origin,
+          );
+          const twins = new Map(matched.map((row, index) => [row, list.origin[index]]));
+          const back = new Set(rows.map((row) => twins.get(row) ?? row));
+          const wasRemoved = new Set(origin.map((row) => twins.get(row)));
+          const inRow = fieldsByRow(list, keys.get(list) ?? '');
+          for (const row of list.rows) {
+            if (!wasRemoved.has(row) || inRow.get(row)?.some(isEdited)) back.add(row);
+          }
+          setRows(list, [...back]);
         }
       },
 

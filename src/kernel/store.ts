@@ -54,7 +54,7 @@ export function createStore(form: Form): Store {
   function takeSnapshot(): AnyState {
     let isValid: boolean | undefined;
     // What would cost more in a larger form is worked out only if it is read.
-    const lazy: Record<string, () => unknown> = {
+    const lazy: Record<string, (() => unknown) | undefined> = {
       values: form.values.record.capture(),
       errors: form.display.record.capture(),
       isValid: () => (isValid ??= live.isValid),

@@ -20,6 +20,9 @@ export function createValues(form: Form): Values {
   /** What each field was last given, until it is edited. The option for it may yet come. */
   const given = new WeakMap<Field, [value: unknown, cause: Cause]>();
 
+  /** Fields that were written while their owner had yet to render the write before. */
+  const overtaken = new WeakSet<Field>();
+
   /** Takes a field's value from its source, and says whether it has changed. */
   function take(field: Owned<Field>): boolean {
     const { source, name } = field;
@@ -89,6 +92,7 @@ export function createValues(form: Form): Values {
       form.baselines.compare(field, reason);
       form.settle.spread(field, reason);
       form.hooks.edit?.(field, reason);
+      if (overtaken.delete(field) && settling.has(field)) values.retry(field);
       return true;
     },
 
@@ -111,11 +115,18 @@ export function createValues(form: Form): Values {
       const { source } = field;
       if (cause === 'script') values.read(field);
       const differs = !shows(field, value);
+      const [earlier] = given.get(field) ?? [value];
+      const isOvertaking = !differs && settling.has(field) && !shows(field, earlier);
       // First, so that an error which the page's `onChange` sets in answer stays.
-      if (cause === 'restore' || (differs && cause !== 'default')) values.markEdited(field, cause);
+      if (cause === 'restore' || ((differs || isOvertaking) && cause !== 'default'))
+        values.markEdited(field, cause);
       // What follows from the write is a part of that one edit.
       const reason = cause === 'script' ? 'restore' : cause;
-      if (differs || cause === 'default') given.set(field, [value, reason]);
+      if (isOvertaking) {
+        overtaken.add(field);
+        settling.set(field, reason);
+      }
+      if (differs || isOvertaking || cause === 'default') given.set(field, [value, reason]);
       const written = given.get(field);
       if (differs || source?.held) source?.write(field, value, reason);
       const changed = values.read(field, reason);

@@ -1,6 +1,6 @@
 import type { ResolverMarks, SchemaResolver, SubmitResult } from '../data/resolver';
 import type { NestedText, OrUntyped, PartOf, Untyped, WritableValues } from '../data/shape';
-import type { Messages } from './messages';
+import type { Messages, NestedMessages } from './messages';
 import type { EventType, Validations } from './rules';
 import type { FieldErrors } from './state';
 
@@ -15,6 +15,10 @@ type Changes<Data> = {
   /** The top-level keys of the data that have an edit at or beneath them: a patch. */
   changed: unknown extends Data ? Untyped : Partial<Data>;
 };
+
+interface NestedResult<Message> extends Omit<SubmitResult<Message>, 'errors'> {
+  errors: NestedMessages<Message>;
+}
 
 type Unchecked<Shape> = unknown extends Shape ? Untyped : PartOf<NestedText<Shape>>;
 
@@ -51,7 +55,7 @@ export interface Config<in out Shape = Untyped, Message = string, in out Data = 
   /** Milliseconds before the resolver runs on a field event. Default: `0`. */
   debounce?: number | undefined;
   /** Starting values, nested or flat. Fields that have not been edited follow a change. */
-  defaultValues?: NoInfer<WritableValues<Shape>> | URLSearchParams | FormData | null | undefined;
+  defaultValues?: NoInfer<WritableValues<Shape> | URLSearchParams | FormData> | null | undefined;
   /**
    * What an edit form edits. It fills the form as `defaultValues` does, what nobody touches is
    * submitted as it came, and a save clears nothing. Implies `keepValues`.
@@ -70,7 +74,7 @@ export interface Config<in out Shape = Untyped, Message = string, in out Data = 
   /** Called when a submit is refused. */
   onInvalid?: ((errors: FieldErrors<Shape, NoInfer<Message>>) => void) | undefined;
   /** The server's latest answer. Whenever this key is present, the answer decides the reset. */
-  result?: SubmitResult<NoInfer<Message>> | null | undefined;
+  result?: SubmitResult<NoInfer<Message>> | NestedResult<NoInfer<Message>> | null | undefined;
   /** Focus the first invalid field after a refused submit or a failed result. Default: `true`. */
   focusOnError?: boolean | undefined;
 }

@@ -19,3 +19,8 @@ type MessageDetails = {
 export type Messages<Message = string> = {
   [Code in MessageCode]?: Message | ((details: MessageDetails) => Message) | undefined;
 };
+
+/** Messages that are nested as the data is. */
+export type NestedMessages<Message> =
+  | { readonly [key: string]: Message | NestedMessages<Message> | null | undefined }
+  | readonly (Message | NestedMessages<Message> | null | undefined)[];

@@ -9,14 +9,14 @@ import type {
   WritableValues,
 } from '../data/shape';
 import type { Config } from './config';
+import type { NestedMessages } from './messages';
 import type { FormState } from './state';
 
 /** The bare `FormStore` takes a form with any kind of message, and reads it as a `string`. */
 export type KnownMessage<Message> = 0 extends 1 & Message ? string : Message;
 
-/** Messages that are nested as the data is. */
 type Nested<Type, Message> = unknown extends Type
-  ? object
+  ? NestedMessages<Message>
   : Type extends object
     ? { readonly [Key in keyof Type]?: Message | Nested<Type[Key], Message> | null | undefined }
     : never;

@@ -84,6 +84,7 @@ const forms = (path: Path, features: Feature[]) =>
     configInRef: oneIn(4),
     readsIsValid: oneIn(2),
     strictMode: oneIn(4),
+    isLite: features.includes('lite') && !/router|Result/.test(path) ? oneIn(5) : oneOf(false),
   })
     // What a schema makes up for a field that is not kept is the adapters' business.
     .map(
@@ -136,11 +137,37 @@ const steps = fc.oneof(
   step(1, 'strayResult', {}),
 );
 
+/** Takes out of a case what the lite entry lacks. */
+function fitToLite(drawn: Case): Case {
+  const { form, start } = drawn;
+  if (!form.isLite) return drawn;
+  const plain = (value: unknown) =>
+    ({ saved: 'ok', setValue: 'typing', method: 'button' })[`${value}`] ?? value;
+  return {
+    steps: drawn.steps
+      .filter((one) => one.do !== 'defaults')
+      .map(
+        (one) =>
+          Object.fromEntries(
+            Object.entries(one).map(([key, value]) => [key, plain(value)]),
+          ) as Step,
+      ),
+    form: {
+      ...form,
+      list: 'absent',
+      memory: 'none',
+      judge: form.judge === 'schema' ? 'rules' : form.judge,
+      fields: form.fields.map((field) => (isWidget(field) ? { ...field, wiring: 'plain' } : field)),
+    },
+    start: { ...start, draw: null },
+  };
+}
+
 export const cases = (path: Path, features: Feature[]) =>
   fc.noBias(
     record<Case>({
       steps: fc.array(steps, { maxLength: 40, size: 'max' }),
       form: forms(path, features),
       start: record({ draw: draws, isStrict: oneIn(2), isOpen: oneOf(true, true, false) }),
-    }),
+    }).map(fitToLite),
   );

@@ -4,7 +4,7 @@ export const paths = ['handler', 'onSubmit', 'action', 'actionResult', 'router',
 export type Path = (typeof paths)[number];
 
 /** What a run may draw from, beside the forms that every run has. */
-export const features = ['record', 'keepValues', 'namedWidgets', 'useControl'] as const;
+export const features = ['record', 'keepValues', 'namedWidgets', 'useControl', 'lite'] as const;
 export type Feature = (typeof features)[number];
 
 export interface Field {
@@ -37,6 +37,7 @@ export interface Form {
   configInRef: boolean;
   readsIsValid: boolean;
   strictMode: boolean;
+  isLite: boolean;
 }
 
 export interface Item {

@@ -1,5 +1,6 @@
 // The app that a case describes.
 import { type Config, FormProvider, useField, useRapidForm } from 'rapid-form';
+import { useRapidForm as useLiteForm } from 'rapid-form/lite';
 import { useLayoutEffect, useState } from 'react';
 import type { Field, Form, Props } from '../case';
 import type { Backend } from './backend';
@@ -45,12 +46,13 @@ export function App({ backend }: { backend: Backend }) {
   const config: Config = {
     ...checksOf(backend, props),
     ...path.config,
-    ...valuesConfig(form, props),
+    ...(!form.isLite && valuesConfig(form, props)),
     eventType: form.eventType,
     resetOnSubmit: !form.keepsText,
     onInvalid: () => backend.entries.push({ type: 'refused' }),
   };
-  const state = useRapidForm(form.configInRef ? undefined : config);
+  const useForm = form.isLite ? (useLiteForm as typeof useRapidForm) : useRapidForm;
+  const state = useForm(form.configInRef ? undefined : config);
   const { refValidation, store, reset, setValue } = state;
   const saving = form.whileSaving !== 'open' && state.isSubmitting && form.whileSaving;
 

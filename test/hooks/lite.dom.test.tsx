@@ -1,0 +1,67 @@
+import { act, render, screen } from '@testing-library/react';
+import * as full from 'rapid-form';
+import * as lite from 'rapid-form/lite';
+import { zodResolver } from 'rapid-form/resolvers/zod';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { guardConsole, takeReports } from '../core/console-guard';
+import { control, fill, REQUIRED, submit } from '../core/page';
+import { settle, slow } from '../core/slow';
+
+function Contact({ entry, config, swaps = false }) {
+  const { refValidation, store, formError, isSubmitting } = entry.useRapidForm(config);
+  const { error } = entry.useField('age', store);
+  if (swaps && isSubmitting) return <output>Sending</output>;
+  return (
+    <form ref={refValidation}>
+      <input name="age" required />
+      <output>{error ?? formError}</output>
+    </form>
+  );
+}
+
+describe.for([
+  ['lite', lite],
+  ['full', full],
+])('the same contact form, from the %s entry', ([, entry]) => {
+  const status = () => screen.getByRole('status').textContent;
+
+  test('refuses what is invalid, sends typed data, and resets', async () => {
+    const onSubmit = vi.fn();
+    const resolver = zodResolver(z.object({ age: z.number().min(18, 'Too young').optional() }));
+    render(<Contact entry={entry} config={{ resolver, onSubmit }} />);
+    act(() => void submit());
+    expect(status()).toBe(REQUIRED);
+    act(() => fill('age', '9'));
+    expect(status()).toBe('Too young');
+    act(() => fill('age', '20'));
+    act(() => void submit());
+    await act(settle);
+    expect([onSubmit.mock.calls.map(([data]) => data), control('age').value]).toEqual([
+      [{ age: 20 }],
+      '',
+    ]);
+  });
+
+  test('has its text and its error when it comes back from a spinner', async () => {
+    const request = slow();
+    render(<Contact entry={entry} swaps config={{ onSubmit: request.run }} />);
+    act(() => fill('age', '20'));
+    act(() => void submit());
+    await act(settle);
+    expect(status()).toBe('Sending');
+    await act(() => request.answer({ error: 'Offline' }));
+    expect([control('age').value, status()]).toEqual(['20', 'Offline']);
+  });
+});
+
+test.for(['defaultValues', 'record', 'keepValues', 'result', 'focusOnError', 'validation'])(
+  'the lite entry throws for the option %s, and says where to find it',
+  (name) => {
+    guardConsole();
+    expect(() => render(<Contact entry={lite} config={{ [name]: {} }} />)).toThrow(
+      `has no option "${name}". Import useRapidForm from "rapid-form"`,
+    );
+    takeReports();
+  },
+);
