@@ -51,6 +51,7 @@ export const defaults: Feature = (form) => {
       defaultOf,
       defaults: (asArranged) =>
         asArranged ? withValues(tree, hooks.arrangedLists?.() ?? []) : tree,
+      givenDefaults: () => base,
       writtenLists: () => [...written],
 
       follow(next) {

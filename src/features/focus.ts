@@ -29,6 +29,7 @@ export const focus: Feature = (form) => {
   }
 
   function request(wasInvalid?: boolean): void {
+    if (form.submit.newest?.isQuiet) return;
     const failing = display.failures.size ? targets() : [];
     // A widget's visible control has no name either, but its field speaks for it.
     const unnamed =

@@ -40,13 +40,17 @@ export const lists: Feature<Lists> = (form) => {
   /** The rows that each list had when the fields were last in step with it. */
   const moved = new Map<List, Row[]>();
   const sent = new WeakMap<Attempt, Map<List, [rows: Row[], origin: Row[]]>>();
+  /** The lists that have left the page since the last scan, and count for as long as their fields do. */
+  const leaving = new Set<List>();
   let hasChanged = false;
 
   const shownAt = (list: List, index: number): Row | undefined => list.shown[index];
   const newestAt = (list: List, index: number): Row | undefined => list.rows[index];
   const isEdited = ([, field]: Named<Field>): boolean => form.baselines.isEdited(field);
   const counted = (): Named<List>[] =>
-    listsIn(root).filter(([key, list]) => onPage.has(list) || hooks.keeps?.(key));
+    listsIn(root).filter(
+      ([key, list]) => onPage.has(list) || leaving.has(list) || hooks.keeps?.(key),
+    );
 
   function find(key: string): List | undefined {
     const [owner, path] = locate(root, key, newestAt);
@@ -198,6 +202,7 @@ export const lists: Feature<Lists> = (form) => {
         const count = onPage.get(list) as number;
         if (count > 1) onPage.set(list, count - 1);
         else onPage.delete(list);
+        leaving.add(list);
         if (count < 2) setShown(list, list.rows);
       };
     },
@@ -241,6 +246,7 @@ export const lists: Feature<Lists> = (form) => {
 
       scan() {
         moved.clear();
+        leaving.clear();
         if (hasChanged) hooks.regroup?.();
       },
 
@@ -248,10 +254,16 @@ export const lists: Feature<Lists> = (form) => {
         hasChanged = false;
       },
 
-      resize(key, items) {
+      resize(key, items, asDefaults) {
         const list = find(key);
         if (!list) return;
+        const unused = new Map(list.origin.map((row) => [row.value, row]));
         const rows = items.map((item, index) => {
+          if (asDefaults) {
+            const own = unused.get(item);
+            unused.delete(item);
+            return own ?? createRow(item);
+          }
           const row = list.rows[index];
           const id = ownProperty(item, 'id');
           return row && (id === undefined || same(id, ownProperty(row.value, 'id')))

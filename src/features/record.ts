@@ -1,4 +1,5 @@
 import { ancestorsOf, columnOf, isWithin } from '../data/names';
+import { idOf } from '../data/record-id';
 import { same } from '../data/same';
 import { isBlankText } from '../data/text';
 import { rebaseOn, withValues } from '../data/tree';
@@ -13,10 +14,6 @@ interface Save {
   after: object;
   /** Once it is saved: the fields that it made clean, and how long each had been clean before. */
   cleaned?: [Field, number][];
-}
-
-function idOf(record: object | undefined): unknown {
-  return (record as { id?: unknown } | undefined)?.id;
 }
 
 /** The fourth promise: what nobody touched in a record is sent as it came, and a save clears nothing. */
@@ -91,7 +88,7 @@ export const record: Feature = (form) => {
       },
 
       send(attempt) {
-        if (!settings.config.record || attempt.isUnchecked) return;
+        if (!(settings.config.record || attempt.isSave) || attempt.isUnchecked) return;
         const edits = [...baselines.dirty].map((field): Named => {
           const content = values.contentOf(field);
           const isText = !field.unseen && !form.payload.heldBy(field);

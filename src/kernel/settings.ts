@@ -90,6 +90,7 @@ export function createSettings(form: Form): Settings {
 
     configure(config, isEcho) {
       checkConfig(config);
+      form.hooks.reconfigure?.(config);
       const before = settings.config;
       const old = book;
       const validations = config.resolver && !config.combine ? undefined : config.validations;

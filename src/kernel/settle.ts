@@ -53,7 +53,8 @@ export function createSettle(form: Form): Settle {
 
     absorb(mutations = form.attachment.take()) {
       const { fields, hooks } = form;
-      if (mutations?.structure || needsScan) {
+      if (mutations?.structure) needsScan = true;
+      if (needsScan && !hooks.holdsScan?.()) {
         needsScan = false;
         fields.scan();
       }

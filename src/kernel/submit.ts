@@ -6,6 +6,8 @@
  * | ---------- | ---------------------------------------- | ----------------------------- |
  * | idle, sent | a submit that repeats the last           | the same: block               |
  * | idle, sent | any other submit                         | judging                       |
+ * | idle, sent | a quiet attempt, valid                   | handling: call the handler    |
+ * | idle, sent | any other quiet attempt                  | the same                      |
  * | judging    | invalid                                  | idle: block, show             |
  * | judging    | an answer is pending                     | holding: block                |
  * | judging    | valid, or unchecked                      | sending                       |
@@ -104,10 +106,10 @@ export function createSubmit(form: Form): Submit {
     for (let looks = 0; ; looks++) {
       if (attempt.isUnchecked) return true;
       form.rules.renew(attempt, isReplay || looks > 0);
-      form.display.restart(true);
+      if (!attempt.isQuiet) form.display.restart(true);
       resolver.ensureFor(attempt);
-      const outcome = settle.verify();
-      if (outcome !== true || looks === MOST_LOOKS) return outcome;
+      const outcome = settle.verify(undefined, attempt.isQuiet);
+      if (outcome !== true || attempt.isQuiet || looks === MOST_LOOKS) return outcome;
       const judged = mark();
       settle.commit();
       if (mark().every((part, index) => part === judged[index])) return true;
@@ -148,6 +150,13 @@ export function createSubmit(form: Form): Submit {
     }
   }
 
+  function dispatch(attempt: Attempt): void {
+    attempt.at = form.values.tick();
+    attempt.sent = new Map(form.fields.byKey);
+    submit.last = attempt;
+    form.hooks.send?.(attempt);
+  }
+
   function send(attempt: Attempt, event: Event): void {
     const { hooks, host, attachment } = form;
     const sending = enter('sending', attempt);
@@ -156,11 +165,8 @@ export function createSubmit(form: Form): Submit {
     const handler = attempt.hasAction ? undefined : hooks.deliver?.(attempt);
     attempt.hasAction ||= !handler && host.hasAction(attempt.button, attachment.element);
     const didAct = attempt.hasAction ? host.watchAction(event) : undefined;
-    attempt.at = form.values.tick();
-    attempt.sent = new Map(form.fields.byKey);
-    submit.last = attempt;
     if (handler) event.preventDefault();
-    hooks.send?.(attempt);
+    dispatch(attempt);
 
     sending.end = () => {
       sending.end = undefined;
@@ -266,6 +272,18 @@ export function createSubmit(form: Form): Submit {
       if (outcome === true) send(attempt, event);
       else if (outcome) hold(attempt, outcome);
       else refuse(attempt);
+    },
+
+    sendQuietly(attempt, isReplay, turn) {
+      const outcome = /idle|sent/.test(state.phase) && judge(attempt, isReplay);
+      const handler = outcome === true && form.hooks.deliver?.(attempt);
+      if (handler) {
+        submit.newest = attempt;
+        submit.succeededAt = 0;
+        dispatch(attempt);
+        handle(attempt, turn ? () => turn.then(handler) : handler);
+      }
+      return outcome;
     },
 
     answer(attempt, refusal) {

@@ -129,6 +129,8 @@ export function createValues(form: Form): Values {
       if (differs || isOvertaking || cause === 'default') given.set(field, [value, reason]);
       const written = given.get(field);
       if (differs || source?.held) source?.write(field, value, reason);
+      // The write's own event may have had the app render, and take a kept field's control away.
+      if (field.source !== source) field.source?.write(field, value, reason);
       const changed = values.read(field, reason);
       // The owner rendered in answer, and that brought a newer value, which it could not yet hear of.
       if (written !== given.get(field)) values.retry(field);

@@ -26,7 +26,7 @@ export interface Binding {
 
 export function createBinding(features: Feature[], initial: Config): Binding {
   const store = createKernel(features, { ...reactHost, flush }) as FormStore;
-  const { attachment, settings, settle, fields, baselines, input, host } = kernelOf(store);
+  const { attachment, settings, settle, fields, baselines, input, host, hooks } = kernelOf(store);
   let hookConfig = initial;
   let refConfig: Config;
   let applied: Config[] = [];
@@ -62,6 +62,7 @@ export function createBinding(features: Feature[], initial: Config): Binding {
       leaving = !!isHidden;
       return;
     }
+    if (!superseded[0] && hooks.lingers?.()) return;
     store.detach();
     const heir = superseded.pop();
     if (heir && !get(form, 'isConnected')) binding.refValidation(...heir);

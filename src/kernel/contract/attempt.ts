@@ -6,6 +6,10 @@ export interface Attempt {
   button: Control | undefined;
   /** Whether its button has `formNoValidate`. */
   isUnchecked: boolean | undefined;
+  /** Whether nobody asked for it, so that it raises no error and moves no focus. */
+  isQuiet?: boolean;
+  /** Whether what it sends is to become the baseline, as it does for a record. */
+  isSave?: boolean;
   /** Whether it goes to a function `action` of the framework's. */
   hasAction?: boolean;
   /** Whether it was left to the browser, which navigates. */

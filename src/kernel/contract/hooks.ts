@@ -7,6 +7,8 @@ import type { Cause, Entry, Field, Named, Place } from './field';
 
 /** What features hear. They are told in the order of their preset. */
 interface Notices {
+  /** This config is about to replace the one in force. */
+  reconfigure(next: AnyConfig): void;
   /** A config has replaced `before`, and its rules are in force. */
   configure(before: AnyConfig): void;
   attach(): void;
@@ -71,6 +73,8 @@ interface Notices {
   rebase(attempt?: Attempt, isUndone?: boolean): void;
   /** A list has come or gone, or shows other rows. */
   relist(): void;
+  /** The field with this key is about to be focused, and has to be on show. */
+  reveal(key: string): void;
   /** A widget could not be given a value. */
   miss(field: Field): void;
 }
@@ -101,8 +105,13 @@ interface Questions {
   arrangedLists(): Named<unknown[]>[];
   /** The same for lists that were written while nothing rendered them. */
   writtenLists(): Named<unknown[]>[];
-  /** Gives a list a row for each item. Says whether there is such a list. */
-  resize(key: string, items: unknown[]): boolean | undefined;
+  /**
+   * Gives a list a row for each item, or with `asDefaults`, the row that has it as its default.
+   * Says whether there is such a list.
+   */
+  resize(key: string, items: unknown[], asDefaults?: boolean): boolean | undefined;
+  /** The app's defaults as a whole, with no list written or rearranged. */
+  givenDefaults(): object | undefined;
   /** Takes the items for a list that nothing renders. */
   writeList(key: string, items: unknown[]): void;
   /** The key that a field has now that rows have moved, or none if its row has gone. Asked once. */
@@ -125,6 +134,10 @@ interface Questions {
   untouched(field: Field): [value: unknown] | undefined;
   /** The app's value at a key of which the page has nothing to say. */
   unsent(key: string, isGroup: boolean): [value: unknown] | undefined;
+  /** Whether the fields are to stay as they were, since the form has left the page with work undone. */
+  holdsScan(): boolean | undefined;
+  /** Whether a form that has left the page is to stay attached. Who says so detaches it later. */
+  lingers(): boolean | undefined;
   /** Whether a submit is to be ignored. */
   ignores(button: Control | undefined): boolean | undefined;
   /** Takes a submit that has passed. What it returns is called when the event has ended. */

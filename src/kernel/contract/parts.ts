@@ -312,6 +312,15 @@ export interface Submit {
   isUndecided(): boolean;
   /** Handles a `submit` event on the form, before any of the page's listeners. */
   onSubmit(event: SubmitEvent): void;
+  /**
+   * Judges an attempt that has no event, showing nothing, and if it passes, calls the handler: at
+   * once, or when its `turn` has come. A promise says to ask again, as a replay, when it resolves.
+   */
+  sendQuietly(
+    attempt: Attempt,
+    isReplay: boolean,
+    turn?: Promise<unknown>,
+  ): boolean | Promise<void>;
   /** Takes in the answer to an attempt: a refusal, or with none, a success. */
   answer(attempt: Attempt | undefined, refusal?: Refusal): void;
   /** Takes in a failure. One that answers no attempt stands against the last. */
