@@ -236,41 +236,37 @@ test('an upload is checked for type, size and number, and submits the files', as
   ]);
 });
 
-test('each step checks its own fields, by Enter too, and the last submits them all', async ({
+// test/flows drives these two in full, in both browsers.
+test('the checkout comes back after a reload, and each step is accessible', async ({
   page,
   visit,
 }) => {
-  await visit('/examples/multi-step/');
+  page.on('dialog', (dialog) => dialog.accept());
+  await visit('/examples/checkout/');
   await type(field(page, 'Name'), 'Ada');
   await click(page, 'Next');
   await expectErrors(page, { email: 'Enter a valid email' });
-  await expectFocus(page).toBe('email');
   await expectAccessible(page);
-
   await page.keyboard.type('ada@example.com\n');
-  await expectFocus(page).toBe('street');
-  await expectErrors(page, {});
-  await page.keyboard.type('Quay 1');
-  await type(field(page, 'City'), 'Leith');
-  await click(page, 'Back');
-  expect(await field(page, 'Name').inputValue()).toBe('Ada');
+  await type(field(page, 'Title 1'), 'Emma');
+  await visit('/examples/checkout/');
+  await expectText(page, 'status').toBe('Your draft is back.');
   await click(page, 'Next');
-  await expectFocus(page).toBe('street');
-  await click(page, 'Next');
-  await expectFocus(page).toBe('terms');
-  await expectErrors(page, {});
-
-  await click(page, 'Order');
-  await expectErrors(page, { terms: 'Accept the terms to order' });
+  await type(field(page, 'Street'), 'Quay 1');
+  await expectAccessible(page);
+  await type(field(page, 'City'), 'Leith\n');
   await field(page, 'I accept the terms').check();
+  await expectAccessible(page);
   await click(page, 'Order');
-  await expectPane(page, 'Submitted data').toEqual([
-    'name: "Ada"',
-    'email: "ada@example.com"',
-    'street: "Quay 1"',
-    'city: "Leith"',
-    'terms: true',
-  ]);
+  await expectPane(page, 'Submitted data').toContain('name: "Ada"');
+  await expectText(page, 'status').toBe('Your order is on its way.');
+});
+
+test('the note saves itself', async ({ page, visit }) => {
+  await visit('/examples/note/');
+  await type(field(page, 'Text'), 'Milk');
+  await expectPane(page, 'Submitted data').toEqual(['title: "Groceries"', 'text: "Milk"']);
+  await expectText(page, 'status').toBe('Saved');
 });
 
 test('the dialog edits a member, then opens empty to create one', async ({ page, visit }) => {
