@@ -6,8 +6,8 @@ import { bundle } from './bundle.mjs';
 /**
  * @typedef {object} Lab
  * @property {string} version Chromium's.
- * @property {(contender: string) => Promise<import('playwright-core').Page>} open
- *   A page of its own for one contender, with `trials` on its window.
+ * @property {(contender: string, script?: string) => Promise<import('playwright-core').Page>} open
+ *   A page of its own for one contender, with `trials` on its window, or else for a script.
  * @property {() => Promise<void>} close
  */
 
@@ -35,8 +35,10 @@ export async function openLab(options) {
 
   return {
     version: browser.version(),
-    async open(contender) {
-      const entry = `
+    async open(contender, script) {
+      const entry =
+        script ??
+        `
         import './page/meter';
         import { createTrials } from './page/trials';
         import * as contender from './page/contenders/${contender}';
