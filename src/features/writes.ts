@@ -101,13 +101,13 @@ export const writes: Feature = (form) => {
 
   function setValues(given: Named[]): void {
     settle.catchUp();
+    const named = given.filter(([name]) => isFieldName(name));
     // Rows that were moved a moment ago have yet to get their new names.
-    settle.whenRendered(() =>
-      put(
-        given.filter(([name]) => isFieldName(name)),
-        'script',
-      ),
-    );
+    const mayBeInRow = ([name, value]: Named): unknown =>
+      isPlain(value) || /\.\d/.test(toKey(name));
+    const later = hooks.isAhead?.() ? named.filter(mayBeInRow) : [];
+    put(later[0] ? named.filter((one) => !mayBeInRow(one)) : named, 'script');
+    if (later[0]) settle.whenRendered(() => put(later, 'script'));
     settle.update();
   }
 

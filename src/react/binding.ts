@@ -12,7 +12,9 @@ type Config = AnyConfig | undefined;
 export interface Binding {
   store: FormStore;
   /** Takes the hook's config, before any ref of the same commit is called. */
-  onRender(config: Config, isEcho: boolean): void;
+  onRender(config: Config): void;
+  /** Says that the render under way is one that a form has asked for. */
+  onEcho(): void;
   refValidation(form: HTMLFormElement | null, config?: Config): void;
   /** Runs after each commit of the hook's component. */
   onCommit(): undefined;
@@ -31,6 +33,7 @@ export function createBinding(features: Feature[], initial: Config): Binding {
   let refConfig: Config;
   let applied: Config[] = [];
   let isEcho = false;
+  let isEchoDue = false;
   let leaving = false;
   /** Whether the hook's layout effects stand. React takes them down while it suspends the component. */
   let isCommitted = true;
@@ -71,8 +74,13 @@ export function createBinding(features: Feature[], initial: Config): Binding {
   const binding: Binding = {
     store,
 
-    onRender(config, isOurs) {
-      isEcho = isOurs;
+    onEcho() {
+      isEchoDue = true;
+    },
+
+    onRender(config) {
+      isEcho = isEchoDue;
+      isEchoDue = false;
       // A config that outlives a render is applied again, which shows that it is no inline one.
       if (config === hookConfig && attachment.element && !refConfig) applied = [];
       hookConfig = config;

@@ -13,9 +13,10 @@ export function useForm<View extends object>(
   config: AnyConfig | undefined,
 ): View {
   const [binding] = useState(() => createBinding(features, config));
-  const isOurs = isEcho();
+  // StrictMode renders twice, and only the first of the two can tell.
+  if (isEcho()) binding.onEcho();
   // An effect, so that the config of a render that is thrown away never applies.
-  useInsertionEffect(() => binding.onRender(config, isOurs));
+  useInsertionEffect(() => binding.onRender(config));
   useInsertionEffect(() => binding.onRemove, [binding]);
   useImperativeHandle(binding.onShown, () => true, []);
   useCommitEffect(binding.onCommit);
