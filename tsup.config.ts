@@ -7,7 +7,10 @@ import { entries } from './scripts/entries.mjs';
  * directive in the source does not survive the tree-shaking pass.
  */
 async function markClientEntry(): Promise<void> {
-  for (const file of ['index', 'lite'].flatMap((name) => [`dist/${name}.js`, `dist/${name}.cjs`])) {
+  for (const file of ['index', 'lite', 'devtools'].flatMap((name) => [
+    `dist/${name}.js`,
+    `dist/${name}.cjs`,
+  ])) {
     await writeFile(file, `'use client';\n${await readFile(file, 'utf8')}`);
   }
 }

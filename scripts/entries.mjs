@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 export const entries = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
+  devtools: 'src/devtools/index.ts',
   dom: 'src/dom.ts',
   server: 'src/server/index.ts',
   'resolvers/zod': 'resolvers/zod.ts',

@@ -1,5 +1,6 @@
 import { createKernel } from './kernel/create-kernel';
 import { full } from './presets/full';
+import { withWarnings } from './presets/with-warnings';
 import { reactHost } from './react/host';
 import type { Config } from './types/config';
 import type { FormStore } from './types/store';
@@ -18,5 +19,9 @@ export function createForm<Shape = unknown, Message = string, Data = Shape>(
   initial?: Config<Shape, Message, Data>,
 ): FormStore<Shape, Message, Data> {
   // The type arguments describe the app's form, which nothing here can check.
-  return createKernel(full, reactHost, initial as AnyConfig) as FormStore<Shape, Message, Data>;
+  return createKernel(withWarnings(full), reactHost, initial as AnyConfig) as FormStore<
+    Shape,
+    Message,
+    Data
+  >;
 }

@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { createServer, type ViteDevServer } from 'vite';
-import { afterAll, beforeAll } from 'vitest';
+import { build, createServer, type ViteDevServer } from 'vite';
+import { afterAll, beforeAll, vi } from 'vitest';
 import { axeViolations, expect, test } from '../../test/browser/rig';
+import { MISTAKE, makeMistake, tracesIn } from '../../test/warnings/traces';
 
 // The same server that `npm run demo` starts.
 let demo: ViteDevServer;
@@ -119,3 +120,23 @@ for (const colorScheme of ['light', 'dark']) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 }
+
+test("Vite's development mode warns of a mistake, and its build has none of the warnings", async ({
+  page,
+  expectProblem,
+  onTestFinished,
+}) => {
+  expectProblem(MISTAKE);
+  await page.evaluate(makeMistake);
+
+  vi.stubEnv('NODE_ENV', 'production');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { output } = await build({
+    root: demo.config.root,
+    logLevel: 'error',
+    build: { write: false },
+  });
+  const code = output.map((file) => file.code).join('\n');
+  expect(code).toContain('data-error-for');
+  expect(tracesIn(code)).toEqual([]);
+});

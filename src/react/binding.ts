@@ -1,6 +1,7 @@
 import { call, get } from '../dom/native';
 import type { Feature } from '../kernel/contract/form';
 import { createKernel, kernelOf } from '../kernel/create-kernel';
+import { withWarnings } from '../presets/with-warnings';
 import type { FormStore } from '../types/store';
 import type { AnyConfig } from '../types/untyped';
 import { flushRenders } from './flush';
@@ -27,7 +28,7 @@ export interface Binding {
 }
 
 export function createBinding(features: Feature[], initial: Config): Binding {
-  const store = createKernel(features, { ...reactHost, flush }) as FormStore;
+  const store = createKernel(withWarnings(features), { ...reactHost, flush }) as FormStore;
   const { attachment, settings, settle, fields, baselines, input, host, hooks } = kernelOf(store);
   let hookConfig = initial;
   let refConfig: Config;
@@ -93,7 +94,10 @@ export function createBinding(features: Feature[], initial: Config): Binding {
       if (!form) return queueMicrotask(release);
       if (form !== attachment.element) {
         superseded = superseded.filter(([other]) => other !== form);
-        if (attachment.element && wasHeld) superseded.push([attachment.element, refConfig]);
+        if (attachment.element && wasHeld) {
+          superseded.push([attachment.element, refConfig]);
+          hooks.supersede?.(form);
+        }
         store.detach();
       }
       refConfig = config;

@@ -59,8 +59,14 @@ const KINDS = {
 };
 
 for (const [kind, markup] of Object.entries(KINDS)) {
-  test(`the handler's data has the entries of FormData, with ${kind}`, async ({ open, page }) => {
+  test(`the handler's data has the entries of FormData, with ${kind}`, async ({
+    open,
+    page,
+    expectProblem,
+  }) => {
     await open('./form-data.page.tsx', 'Submitter');
+    // The generated forms have inputs with no name, on purpose.
+    expectProblem(/has text but no name/);
     await fc.assert(
       fc.asyncProperty(pageOf(fc.oneof(control, markup)), fc.boolean(), async (...args) => {
         const { given, posted } = await page.evaluate((all) => submitMarkup(...all), args);

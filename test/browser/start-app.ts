@@ -17,8 +17,12 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Serves an example's production build, by running Node with `args` in its folder. */
-export async function startApp(folder: string, args: string[]): Promise<App> {
+/** Serves an example's production build, by running Node with `args` in its folder. `env` may say otherwise. */
+export async function startApp(
+  folder: string,
+  args: string[],
+  env?: Record<string, string>,
+): Promise<App> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const server = spawn(process.execPath, args, {
@@ -30,13 +34,15 @@ export async function startApp(folder: string, args: string[]): Promise<App> {
       PORT: String(port),
       NODE_ENV: 'production',
       NEXT_TELEMETRY_DISABLED: '1',
+      ...env,
     },
   });
   const exited = once(server, 'exit');
 
   async function stop(): Promise<void> {
-    // Asked politely, a server would wait for its open connections.
-    server.kill('SIGKILL');
+    // Asked politely, a server would wait for its open connections. A development server has to be,
+    // or its own child would live on.
+    server.kill(env?.NODE_ENV === 'development' ? 'SIGTERM' : 'SIGKILL');
     await exited;
   }
 

@@ -51,7 +51,8 @@ test.for(['own onSubmit', 'action'])(
 
 test.for(['router', 'action with a result', 'own onSubmit'])(
   'of two quick submits, the first succeeds and the second keeps its text when it fails: %s',
-  async (path, { open, page }) => {
+  async (path, { open, page, expectProblem }) => {
+    if (path === 'own onSubmit') expectProblem(/reported after the form had been reset/);
     await open(fixture, 'Profile', { props: { path } });
     for (const name of ['one', 'two']) {
       await retype(page, 'name', name);

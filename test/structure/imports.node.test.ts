@@ -31,7 +31,8 @@ test.for([
   ['src/types', ['src/data', 'src/dom', 'src/types']],
   ['src/kernel', core],
   ['src/features', core],
-  ['src/presets', [...core, 'src/features']],
+  ['src/warnings', [...core, 'src/warnings']],
+  ['src/presets', [...core, 'src/features', 'src/warnings']],
   ['src/server', ['src/data', 'src/server']],
 ])('%s imports only %j', ([folder, allowed]) => {
   const files = [...imports].filter(([file]) => file.startsWith(`${folder}/`));
@@ -46,6 +47,12 @@ test.for([
 test('the adapters take nothing from the source but its data functions', () => {
   const targets = [...imports].flatMap(([file, all]) => (file.startsWith('resolvers/') ? all : []));
   expect(targets.filter((target) => /^src\/(?!data\/)/.test(target))).toEqual([]);
+});
+
+test('the warnings have one way in, which a production bundle drops', () => {
+  const isWarning = (file) => file.startsWith('src/warnings/');
+  const users = [...imports].filter(([file, all]) => !isWarning(file) && all.some(isWarning));
+  expect(users.map(([file]) => file)).toEqual(['src/presets/with-warnings']);
 });
 
 test('the entry with no framework never reaches React', () => {

@@ -14,6 +14,8 @@ interface Notices {
   attach(): void;
   /** The form is about to be detached. */
   detach(): void;
+  /** Another form is about to take the ref, which the attached one still holds. */
+  supersede(next: HTMLFormElement): void;
   /** The defaults are other than they were. The fields have yet to follow. */
   redefault(): void;
   /** A scan has found these places, by key, and has yet to match them with fields. */

@@ -1,0 +1,1 @@
+export { FormDevtools } from './form-devtools';
