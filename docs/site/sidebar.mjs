@@ -18,6 +18,7 @@ export const sidebar = [
       'server',
       'nextjs',
       'ui-kits',
+      'shadcn',
       'accessibility',
       'typescript',
       'translation',
@@ -39,7 +40,8 @@ export const sidebar = [
       'examples/note',
       'examples/dialog',
       'examples/live-record',
+      'examples/account-settings',
     ],
   },
-  { label: 'Reference', items: ['api', 'performance'] },
+  { label: 'Reference', items: ['api', 'troubleshooting', 'performance'] },
 ];

@@ -320,13 +320,21 @@ test('a change to the live record updates untouched fields and spares the edited
     'title: "Plan the launch"',
     'status: "To do"',
     'hours: "4"',
+    'id: "launch"',
   ]);
   await type(field(page, 'Title'), 'Mine');
   await click(page, 'Change it from elsewhere');
-  await expectPane(page, 'Values').toEqual(['title: "Mine"', 'status: "Doing"', 'hours: "5"']);
+  await expectPane(page, 'Values').toEqual([
+    'title: "Mine"',
+    'status: "Doing"',
+    'hours: "5"',
+    'id: "launch"',
+  ]);
 
   await click(page, 'Save');
+  await expectPane(page, 'Submitted data').toContain('id: "launch"');
   await expectText(page, 'status').toBe('Up to date');
+  await demo(page).getByText('Sent {"title":"Mine"}').waitFor();
   await demo(page).getByText('Mine · Doing · 5 h').waitFor();
   expect(await field(page, 'Title').inputValue()).toBe('Mine');
 
@@ -336,6 +344,7 @@ test('a change to the live record updates untouched fields and spares the edited
     'title: "Plan the launch"',
     'status: "Done"',
     'hours: "x"',
+    'id: "launch"',
   ]);
   await expectErrors(page, { hours: 'Enter a number' });
   await expectAccessible(page);

@@ -1,11 +1,11 @@
 import { eq, useLiveQuery } from '@tanstack/react-db';
 import { useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { taskSchema } from './schema';
 import { tasks } from './tasks';
 
-const resolver = zodResolver(taskSchema.omit({ id: true }));
+const resolver = zodResolver(taskSchema);
 
 export function TaskForm({ id }: { id: string }): ReactElement {
   const { data: task } = useLiveQuery({
@@ -16,16 +16,18 @@ export function TaskForm({ id }: { id: string }): ReactElement {
         .findOne(),
   });
 
+  const [sent, setSent] = useState<object>();
   const { refValidation, errors, formError, isDirty, isSubmitting } =
     useRapidForm({
       resolver,
       showErrors: 'touched',
       // Untouched fields follow the record. Edited ones keep their text.
-      defaultValues: task,
+      record: task,
       // A rejected write throws here, which sets `formError`.
-      onSubmit: async (data) => {
+      onSubmit: async (_, { changed }) => {
+        setSent(changed);
         const write = tasks.update(id, (draft) => {
-          Object.assign(draft, data);
+          Object.assign(draft, changed);
         });
         await write.when('settled');
       },
@@ -66,6 +68,7 @@ export function TaskForm({ id }: { id: string }): ReactElement {
       <p role="status">
         {isSubmitting ? 'Saving…' : isDirty ? 'Unsaved changes' : 'Up to date'}
       </p>
+      {sent && <p>Sent {JSON.stringify(sent)}</p>}
     </form>
   );
 }
