@@ -4,10 +4,27 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import lock from '../../package-lock.json';
+import { TRACES, tracesIn } from '../warnings/traces';
 import { commitSnapshot, evaluate, execTool, install, packTarball } from './consumer';
 
 const exportNames = {
-  'rapid-form': ['FormProvider', 'useField', 'useFieldList', 'useFormContext', 'useRapidForm'],
+  'rapid-form': [
+    'FormProvider',
+    'useAutosave',
+    'useControl',
+    'useData',
+    'useDraft',
+    'useErrorList',
+    'useField',
+    'useFieldList',
+    'useFormContext',
+    'useLeaveWarning',
+    'useRapidForm',
+    'useSteps',
+    'useValue',
+  ],
+  'rapid-form/lite': ['useField', 'useRapidForm'],
+  'rapid-form/devtools': ['FormDevtools'],
   'rapid-form/dom': ['createForm'],
   'rapid-form/server': ['parseSubmission'],
   'rapid-form/resolvers/zod': ['zodResolver'],
@@ -15,7 +32,7 @@ const exportNames = {
   'rapid-form/resolvers/standard': ['schemaResolver'],
 };
 const entries = Object.keys(exportNames);
-const reactFree = entries.filter((entry) => entry !== 'rapid-form');
+const reactFree = entries.filter((entry) => !/^rapid-form(\/lite|\/devtools)?$/.test(entry));
 const peers = ['react', 'react-dom', 'zod'].map(
   (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`,
 );
@@ -69,14 +86,16 @@ describe.each([
     ]);
   });
 
-  test("only the React entry is marked 'use client'", async () => {
+  test("only the React entries are marked 'use client'", async () => {
     const marked = [];
     for (const file of await readdir(join(installed, 'dist'), { recursive: true })) {
       if (!/\.c?js$/.test(file)) continue;
       const code = await readFile(join(installed, 'dist', file), 'utf8');
       if (/^(['"]use strict['"];\s*)?['"]use client['"]/.test(code)) marked.push(file);
     }
-    expect(marked.sort()).toEqual(['index.cjs', 'index.js']);
+    expect(marked.sort()).toEqual(
+      ['devtools', 'index', 'lite'].flatMap((name) => [`${name}.cjs`, `${name}.js`]),
+    );
   });
 
   test('the types of the other entries need neither React nor a schema library', async () => {
@@ -140,13 +159,14 @@ describe("an app's bundle", () => {
   const app = join(scratch, 'bundled');
   beforeAll(() => install(app, tarball));
 
-  async function bundle(contents) {
+  async function bundle(contents, options) {
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: app },
       bundle: true,
       write: false,
       format: 'esm',
       external: ['react', 'react-dom'],
+      ...options,
     });
     return outputFiles[0].text;
   }
@@ -164,6 +184,13 @@ describe("an app's bundle", () => {
     const code = await bundle("export { useRapidForm } from 'rapid-form';");
     expect(code).toContain('function useRapidForm(');
     expect(code).not.toContain('function useFieldList(');
+  });
+
+  test('holds the warnings unless it is for production', async () => {
+    const all = "export * from 'rapid-form'; export * from 'rapid-form/dom';";
+    expect(tracesIn(await bundle(all))).toEqual(TRACES);
+    // To minify for a browser is, to esbuild, to build for production.
+    expect(tracesIn(await bundle(all, { minify: true }))).toEqual([]);
   });
 
   test('holds no form code if it uses only the server entry', async () => {
