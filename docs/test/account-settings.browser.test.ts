@@ -19,7 +19,6 @@ const PIXEL =
 const picture = { name: 'me.png', mimeType: 'image/png', buffer: Buffer.from(PIXEL, 'base64') };
 
 const openTab = (page, name) => demo(page).getByRole('tab', { name }).click();
-const shot = (page, name) => page.screenshot({ path: `/tmp/w/loud-${name}.png` }); // SHOT
 
 /** What the widgets of both tabs show. */
 async function shown(page) {
@@ -43,7 +42,6 @@ async function editEverything(page) {
   await type(field(page, 'Name'), 'Ada King');
   await field(page, 'Picture').setInputFiles(picture);
   await field(page, 'Birthday').click();
-  await shot(page, 's1'); // SHOT
   await page.getByRole('button', { name: /December 24th/ }).click();
   await click(page, 'Remove Poetry');
   await field(page, 'Skills').pressSequentially('Engines\nMusic');
@@ -52,7 +50,6 @@ async function editEverything(page) {
   await page.getByRole('option', { name: 'Deutsch' }).click();
   await field(page, 'Time zone').click();
   await page.getByPlaceholder('Search…').pressSequentially('berlin');
-  await shot(page, 's2'); // SHOT
   await page.keyboard.press('Enter');
   await field(page, 'Weekly digest').click();
 }
@@ -136,8 +133,6 @@ test('errors on the closed tab stop the save, open the tab and take the focus', 
   await expectFocus(page).toBe('name');
   expect(await field(page, 'Skills').getAttribute('aria-invalid')).toBe('true');
   await expectAccessible(page);
-  await page.evaluate(() => document.documentElement.setAttribute('data-theme', 'dark')); // SHOT
-  await shot(page, 's3'); // SHOT
   await expectPane(page, 'Submitted data').toEqual([]);
 });
 
