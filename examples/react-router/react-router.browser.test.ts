@@ -133,6 +133,30 @@ describe('once hydrated', () => {
     },
   );
 
+  test('a link asks before it leaves unsaved edits, and not once they are saved', async ({
+    page,
+  }) => {
+    const follow = (name) => page.getByRole('link', { name }).click();
+    await hydrated(page);
+    await fillIn(page, { title: 'Felting' });
+    await follow('rooms');
+    await page.getByRole('dialog').waitFor();
+    expect(await axeViolations(page)).toEqual([]);
+    await click(page, 'Stay');
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    expect(await controls(page)).toEqual({ ...blank, title: 'Felting' });
+    await follow('rooms');
+    await click(page, 'Leave');
+    await follow('Plan a workshop');
+
+    await fillIn(page, { title: 'Felting' });
+    await click(page, 'Save draft');
+    await stored(page, 'Felting');
+    await expect.poll(() => controls(page)).toEqual(blank);
+    await follow('rooms');
+    await page.getByRole('heading', { name: 'Rooms' }).waitFor();
+  });
+
   test('text typed while a submit is pending outlasts the reset', async ({ page }) => {
     await hydrated(page);
     const release = await holdPosts(page);

@@ -2,7 +2,8 @@ import { type SubmitResult, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { parseSubmission } from 'rapid-form/server';
 import type { ReactElement } from 'react';
-import { Form, useNavigation } from 'react-router';
+import { Form, Link, useNavigation } from 'react-router';
+import { LeaveQuestion } from '../leave-question';
 import { type Workshop, workshopSchema } from '../schema';
 import { addWorkshop, isFree, listWorkshops } from '../workshops.server';
 import type { Route } from './+types/workshops';
@@ -26,7 +27,7 @@ export async function action({ request }: Route.ActionArgs): Promise<SubmitResul
 const resolver = zodResolver(workshopSchema);
 
 export default function Workshops({ loaderData, actionData }: Route.ComponentProps): ReactElement {
-  const { refValidation, errors, formError } = useRapidForm({
+  const { refValidation, store, errors, formError } = useRapidForm({
     resolver,
     result: actionData,
     showErrors: 'touched',
@@ -40,8 +41,10 @@ export default function Workshops({ loaderData, actionData }: Route.ComponentPro
       <h1>Plan a workshop</h1>
       <p>
         A draft needs only a title, and only the server knows that <b>Pottery</b> is taken. Try it
-        with JavaScript off, too.
+        with JavaScript off, too. Or type something, and follow the link to the{' '}
+        <Link to="/rooms">rooms</Link>.
       </p>
+      <LeaveQuestion store={store} />
 
       <Form ref={refValidation} method="post">
         <label>
