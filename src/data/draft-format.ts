@@ -23,6 +23,9 @@ export interface StoredDraft {
 /** More values than any person enters. It ends a walk through hostile text, or a circular value. */
 const MOST_VALUES = 50_000;
 
+/** The same for fields and lists, each of which costs a form far more than a value does. */
+export const MOST_NAMES = 5000;
+
 /**
  * Makes the function that turns a value into JSON's terms, and back. It leaves out what is barred
  * and what JSON cannot hold, such as a file, and throws once it has seen too much.
@@ -34,13 +37,17 @@ export function createRecoder(
   return function recode(value, key): unknown {
     if (++count > MOST_VALUES) throw count;
     if (isBarred(key)) return;
-    if (value instanceof Date) return { $date: +value };
+    if (value instanceof Date) return Number.isNaN(+value) ? undefined : { $date: +value };
     if (typeof value === 'bigint') return `${value}`;
     if (!isPlain(value)) return Object(value) === value ? undefined : value;
-    if ('$date' in value) return new Date(value.$date as number);
+    if ('$date' in value) {
+      const date = new Date(value.$date as number);
+      return Number.isNaN(+date) ? undefined : date;
+    }
     const parts = Object.entries(value)
       .map(([name, part]) => [name, recode(part, key ? `${key}.${name}` : name)])
-      .filter(([, part]) => part !== undefined);
+      // A value with a `toString` of its own would throw when it is shown.
+      .filter(([name, part]) => part !== undefined && (!key || name !== 'toString'));
     return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts);
   };
 }

@@ -26,6 +26,8 @@ export const autosave: Feature<Autosaver> = (form) => {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The newest edit that a timer has been set for. */
   let noticedAt = 0;
+  /** When that was, by the wall clock. */
+  let editTime = 0;
   /** The save that waits for an async rule, or for its turn. */
   let held: Attempt | undefined;
   /** The save that the app is at work on. */
@@ -65,7 +67,7 @@ export const autosave: Feature<Autosaver> = (form) => {
   /** With `isLast`, the values are taken now, even if another save is running. */
   function save(isLast?: boolean, turn = isLast ? undefined : running?.outcome): void {
     cancel();
-    if (!attachment.element || !settings.config.onSubmit) return;
+    if (!attachment.element) return;
     if (!isLast) {
       settle.commit();
       settle.refresh();
@@ -73,7 +75,7 @@ export const autosave: Feature<Autosaver> = (form) => {
     // Whatever has just been read is a part of this save.
     cancel();
     noticedAt = values.editedAt;
-    if (!isUnsaved()) {
+    if (!isUnsaved() || !settings.config.onSubmit) {
       settle.update(true);
       return;
     }
@@ -92,13 +94,23 @@ export const autosave: Feature<Autosaver> = (form) => {
     if (isOn && !isLingering) save(true, running?.outcome);
   }
 
+  /** The timer makes up for later edits when it ends, which costs a keystroke less than a new one. */
+  function countDown(ms: number): void {
+    const since = editTime;
+    timer = setTimeout(
+      () => (editTime > since ? countDown(Math.min(editTime - since, wait)) : save()),
+      ms,
+    );
+  }
+
   function notice(): void {
     if (values.editedAt <= noticedAt || isLingering) return;
-    const wasWaiting = timer;
     noticedAt = values.editedAt;
-    cancel();
-    timer = setTimeout(() => save(), wait);
-    if (!wasWaiting) form.store.touch();
+    editTime = Date.now();
+    if (timer) return;
+    held = undefined;
+    countDown(wait);
+    form.store.touch();
   }
 
   return {

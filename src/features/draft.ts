@@ -1,6 +1,7 @@
 import {
   createRecoder,
   fromStoredList,
+  MOST_NAMES,
   type StoredDraft,
   type StoredList,
   toStoredList,
@@ -102,6 +103,7 @@ export const draft: Feature<Drafter> = (form) => {
 
   /** Takes a draft's values into JSON's terms, or out of them. */
   function recode(given: Partial<StoredDraft>): Pick<StoredDraft, 'fields' | 'lists'> {
+    if (Object.keys({ ...given.fields, ...given.lists }).length > MOST_NAMES) throw MOST_NAMES;
     const recodeAt = createRecoder(isBarred);
     const lists = Object.entries(given.lists ?? {})
       .filter(([name]) => !isBarred(name))
@@ -211,13 +213,13 @@ export const draft: Feature<Drafter> = (form) => {
       const list = lists[name];
       const given = hooks.defaultOf?.(name) ?? [];
       if (!list || isHeldUp(name) || !Array.isArray(given)) continue;
+      if (!mayKeep(name) && !hooks.lists?.().includes(name)) continue;
       // The rows that it speaks of have yet to arrive.
       if (record === undefined ? list.ids.length && !hooks.defaults?.() : !config.record) continue;
       const items = fromStoredList(given, list, name, [edits, lists]);
       delete lists[name];
       if (isEdited(name) || same(items, given) || hooks.resize?.(name, items, true)) continue;
-      if (mayKeep(name)) hooks.writeList?.(name, items);
-      else lists[name] = toStoredList(given, items);
+      hooks.writeList?.(name, items);
     }
     for (const name of Object.keys(edits)) {
       if (isHeldUp(name) || !(name in edits)) continue;

@@ -375,7 +375,8 @@ test('a storage that is full keeps the last draft that fitted', async () => {
 
 describe('hostile content neither throws, hangs nor pollutes', () => {
   const head = () => `"version":1,"savedAt":${Date.now()}`;
-  const row = '{"value":{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}}}';
+  const row =
+    '{"value":{"note":[[{"toString":1}]],"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}}}';
   const cases = {
     'text that is no JSON': () => '{"version":1,',
     'JSON that is no object': () => 'null',
@@ -388,6 +389,9 @@ describe('hostile content neither throws, hangs nor pollutes', () => {
       `{${head()},"fields":{"items.999999999.title":"x","other.999999999":"x"},"lists":{"more.999999999":{"ids":[],"rows":[{}]}}}`,
     'a million rows': () =>
       `{${head()},"lists":{"items":{"ids":[],"rows":[${'{},'.repeat(999_999)}{}]}}}`,
+    'a hundred thousand names': () =>
+      `{${head()},"fields":{${Array.from({ length: 100_000 }, (_, index) => `"f${index}":""`)}}}`,
+    'a date that is none': () => `{${head()},"fields":{"a":{"$date":"never"}}}`,
     'a very long name': () => `{${head()},"fields":{"${'a.'.repeat(100_000)}a":"x"}}`,
     'a very deep value': () =>
       `{${head()},"fields":{"a":${'['.repeat(50_000)}${']'.repeat(50_000)}}}`,
@@ -409,10 +413,10 @@ describe('hostile content neither throws, hangs nor pollutes', () => {
     expect({}.polluted).toBe(undefined);
   });
 
-  test('a row with a prototype in it', async () => {
+  test('a row with a prototype and a toString in it', async () => {
     localStorage.setItem('k', `{${head()},"lists":{"items":{"ids":[],"rows":[${row}]}}}`);
-    const page = await showDraft({ fields });
-    expect([(await page.send()).items, {}.polluted]).toEqual([[{ title: '' }], undefined]);
+    const page = await showDraft({ fields, config: { keepValues: true } });
+    expect([(await page.send()).items, {}.polluted]).toMatchObject([[{ title: '' }], undefined]);
   });
 });
 
