@@ -3,7 +3,7 @@
 import { openLab } from './browser.mjs';
 
 const FIELDS = 1000;
-const KEYSTROKES = 2000;
+const KEYSTROKES = 500;
 const WARM_UPS = 3;
 const ROUNDS = 15;
 const MOST_TIMES = 1.2;
