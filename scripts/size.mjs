@@ -15,6 +15,15 @@ const BUDGETS = [
   ['parseSubmission', 'rapid-form/server', 6_600],
 ];
 
+/** The most bytes that each of these hooks may add to `useRapidForm`. */
+const ADDITIONS = [
+  ['useSteps', 1_500],
+  ['useDraft', 2_500],
+  ['useAutosave', 1_500],
+  ['useLeaveWarning', 1_500],
+  ['useErrorList', 1_500],
+];
+
 /**
  * The bytes that an import takes, minified and gzipped, with React and Zod left out.
  * @param {string} names
@@ -41,5 +50,12 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     const size = await sizeOf(names, from, fileURLToPath(new URL('..', import.meta.url)));
     console.log(`${size > budget ? 'OVER' : 'ok  '} ${size} of ${budget} bytes: ${names}`);
     if (size > budget) process.exitCode = 1;
+  }
+  const root = fileURLToPath(new URL('..', import.meta.url));
+  const base = await sizeOf('useRapidForm', 'rapid-form', root);
+  for (const [name, budget] of ADDITIONS) {
+    const added = (await sizeOf(`useRapidForm, ${name}`, 'rapid-form', root)) - base;
+    console.log(`${added > budget ? 'OVER' : 'ok  '} ${added} of ${budget} more bytes: ${name}`);
+    if (added > budget) process.exitCode = 1;
   }
 }
