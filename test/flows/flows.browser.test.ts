@@ -1,4 +1,12 @@
-import { axeViolations, expect, hydrate, recorded, settle, test } from '../browser/rig';
+import {
+  axeViolations,
+  browserName,
+  expect,
+  hydrate,
+  recorded,
+  settle,
+  test,
+} from '../browser/rig';
 
 const PAGE = './flows.page.tsx';
 
@@ -108,7 +116,9 @@ test.for([0, 20])(
       ['On', 'three'],
       ['Back', 'two'],
     ]) {
-      await page.getByRole('button', { name }).dblclick({ delay: 30 });
+      // Firefox's driver cannot make a double click: it sends two single ones.
+      const clickCount = browserName === 'firefox' ? 1 : 2;
+      await page.getByRole('button', { name }).click({ clickCount, delay: 30 });
       await settle(page);
       await expectText(page, 'output').toBe(step);
     }
