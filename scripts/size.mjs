@@ -17,6 +17,7 @@ const BUDGETS = [
 
 /** The most bytes that each of these hooks may add to `useRapidForm`. */
 const ADDITIONS = [
+  ['useControl', 1_500],
   ['useSteps', 1_500],
   ['useDraft', 2_500],
   ['useAutosave', 1_500],

@@ -19,6 +19,7 @@ export const sidebar = [
       'nextjs',
       'ui-kits',
       'shadcn',
+      'dates-and-masks',
       'accessibility',
       'typescript',
       'translation',

@@ -14,7 +14,7 @@ export interface EventHandlers {
   onForm(event: Event): void;
   /** Whether a render would undo an edit to this control. */
   isControlled(control: Control): boolean;
-  /** The person pressed a key or a button, or moved the focus. */
+  /** The person pressed a key or a button, dropped something, or moved the focus. */
   onGesture(event: Event): void;
   /** The queued work has run. */
   onDrained(isSafe: boolean): void;
@@ -46,7 +46,7 @@ type Method = 'add' | 'remove';
 
 const QUEUEING = 'input change click blur focusout compositionend submit reset';
 const WATCHING =
-  'compositionstart focusin keydown keyup mousedown mouseup pointerup dragend formdata pagehide pageshow';
+  'compositionstart focusin keydown keyup mousedown mouseup pointerdown pointerup dragend drop formdata pagehide pageshow';
 
 // Shared by all forms, since the first click of two may swap one form for another.
 let series = 0;
@@ -159,7 +159,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     } else if (/up$|^(input|keydown|dragend)/.test(type)) pressed = false;
 
     const kind = classify(event, target);
-    if (kind !== 'signal' && /^(click|keydown|mousedown|pointerup|focus)/.test(type)) {
+    if (kind !== 'signal' && /^(click|keydown|mousedown|pointer|drop|focus|blur)/.test(type)) {
       gesture = true;
       if (type === 'click' || type === 'keydown') lastPress = event;
       // Typing text never starts a sweep, so that its cost does not grow with the form.

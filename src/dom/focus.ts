@@ -1,5 +1,6 @@
 import { type Control, isDisabled } from './controls';
 import { call, query } from './native';
+import { EDITOR } from './visible-control';
 
 function tryFocus(target: HTMLElement): boolean {
   const root = call<Document>(target, 'getRootNode');
@@ -26,8 +27,9 @@ export function focusFirst(targets: HTMLElement[]): boolean {
       details.open = true;
       details = details.parentElement?.closest('details') ?? null;
     }
-    const parts = query(target, 'input,select,textarea,button,[contenteditable],[tabindex="0"]');
-    return [target, ...(parts as HTMLElement[])].some(tryFocus);
+    const parts = query(target, 'input,select,textarea,button,[tabindex="0"]');
+    // An editor comes before its toolbar.
+    return ([target, ...query(target, EDITOR), ...parts] as HTMLElement[]).some(tryFocus);
   });
 }
 

@@ -3,6 +3,7 @@ import { toText } from '../data/text';
 import {
   type Control,
   isCheckable,
+  isConcealed,
   isCustom,
   isDisabled,
   isText,
@@ -36,7 +37,12 @@ function readPosted(element: Control): string[] {
 
 /** Whether an option is one that a form would not send, such as a "Choose one". */
 export function isBarred(option: HTMLOptionElement): boolean {
-  return option.disabled || !!option.closest('optgroup')?.disabled;
+  if (!option.disabled) return !!option.closest('optgroup')?.disabled;
+  const select = option.closest('select') as unknown as Required<Control> | null;
+  // A widget that is disabled may disable all its options, and has its value all the same.
+  return (
+    !select || !isConcealed(select) || [...select.options].some((one) => one.value && !one.disabled)
+  );
 }
 
 function textsOf(options: (HTMLOptionElement | undefined)[]): string[] {

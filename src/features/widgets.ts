@@ -1,45 +1,74 @@
-import { same } from '../data/same';
-import { type Control, isCheckable, isConcealed } from '../dom/controls';
-import { windowOf } from '../dom/native';
-import { visibleControl, visibleControls } from '../dom/visible-control';
-import { dispatchOwn } from '../dom/write';
-import type { Field } from '../kernel/contract/field';
+import { type Control, isConcealed } from '../dom/controls';
+import { isPartOf, visibleControls } from '../dom/visible-control';
+import type { Field, Place, Source } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
+import { blankField } from '../kernel/fields';
 
-/** Widgets that carry their value in a concealed control with a name. */
+const PICKER = '[aria-haspopup],[role=combobox]';
+
+/** Widgets that carry their value in concealed controls with a name, which may come and go. */
 export const widgets: Feature = (form) => {
-  const { fields, values, baselines, host } = form;
+  const { fields, host, hooks } = form;
   /** What stood for each widget on screen, by which it is known when its controls are replaced. */
   const faces = new Map<Field, HTMLElement | undefined>();
-  /** The widgets that a `reset` event may have sent back to the value that they mounted with. */
-  const disturbed = new Set<Field>();
+  /** The pickers that the person has worked. A control that one of them adds holds a pick. */
+  const worked = new WeakSet<Element>();
 
-  function click(target: HTMLElement): void {
-    dispatchOwn(
-      target,
-      new (windowOf(target).MouseEvent)('click', { bubbles: true, cancelable: true }),
-    );
+  /** A picker that has no control while nothing is picked. */
+  const vacant: Source = {
+    read: () => '',
+    readUnseen: () => undefined,
+    write: (field, value, cause) => void hooks.writeWidget?.(field, value, cause),
+    visible: (field) => [faces.get(field) as HTMLElement],
+  };
+
+  function vacancy({ key, name }: Place): Place {
+    return { key, name, elements: [], source: vacant, isContinued: true };
   }
 
-  /** The visible switch of a box that only mirrors it. */
-  function switchOf(element: Control): HTMLElement | undefined {
-    const visible = isCheckable(element) ? visibleControl(element) : undefined;
-    return visible?.hasAttribute('aria-checked') ? visible : undefined;
+  /** A name with a number in it stands for one item of a list, and not for the whole widget. */
+  function isWhole({ key }: Place): boolean {
+    return !/\.\d+$/.test(key);
   }
 
   return {
     hooks: {
       arrive(field) {
         if (field.elements.some(isConcealed)) faces.set(field, visibleControls(field)[0]);
-        else faces.delete(field);
+        else if (field.source !== vacant) faces.delete(field);
       },
 
       leave: (field) => void faces.delete(field),
 
+      find(found) {
+        const claimed = new Set<Element | undefined>();
+        for (const place of found.values()) {
+          const [first] = place.elements;
+          const face = first?.type === 'hidden' ? visibleControls(place)[0] : undefined;
+          claimed.add(face);
+          const field =
+            face && worked.has(face) && (fields.byKey.get(place.key) ?? blankField(place.key));
+          if (!field || !isWhole(place) || [...faces.values()].includes(face)) continue;
+          if (field.elements[0] || !host.isMirror(first as Control)) continue;
+          // It was there all along, and empty.
+          faces.set(field, face);
+          fields.place(new Map([[field, vacancy(place)]]));
+        }
+        for (const [field, face] of form.attachment.element ? faces : []) {
+          const isEmptied =
+            face?.isConnected &&
+            face.matches(`:is(${PICKER}):not(:disabled,[aria-disabled=true])`) &&
+            field.elements.every((one) => one.type === 'hidden' && !one.isConnected);
+          if (isEmptied && isWhole(field) && !claimed.has(face) && !found.has(field.key)) {
+            found.set(field.key, vacancy(field));
+          }
+        }
+      },
+
       identify(place) {
         const standing = faces.size ? fields.byKey.get(place.key) : undefined;
         const face = standing && faces.get(standing);
-        if (!face || !visibleControls(place).includes(face)) return;
+        if (!face || (place.source !== vacant && !visibleControls(place).includes(face))) return;
         place.isContinued = true;
         return standing;
       },
@@ -49,43 +78,24 @@ export const widgets: Feature = (form) => {
         const isMarked = face?.matches(
           '[aria-required=true],[required]:is([readonly],[role],[aria-haspopup])',
         );
+        // A hidden input of the app's own may only happen to lie beside it.
         return (
           !!isMarked &&
-          field.elements.some((one) => one.type !== 'hidden' || host.isControlled(one))
+          field.elements.every((one) => one.type !== 'hidden' || host.isControlled(one))
         );
       },
 
-      writeWidget(field, text) {
-        const { elements } = field;
-        if (!elements.some(host.isMirror)) return;
-        for (const element of elements) {
-          const target = switchOf(element);
-          const isWanted =
-            [text].flat().includes(element.value) || (text === 'true' && !elements[1]);
-          const isOn = target?.getAttribute('aria-checked') === 'true';
-          if (target && isWanted !== isOn && (isWanted || element.type !== 'radio')) click(target);
+      widgetAt(element) {
+        for (const [field, face] of faces) {
+          if (face === element || field.elements.some((one) => isPartOf(one, element)))
+            return field;
         }
-        if (!elements.some(switchOf) && !same(text, field.value)) form.hooks.miss?.(field);
-        return true;
       },
 
-      hushesReset() {
-        const all = [...faces.keys()];
-        const hasBaseline = (field: Field): boolean => baselines.of(field)?.followed !== undefined;
-        // One that we cannot write to can only be reset by the event.
-        const needsEvent = (field: Field): boolean =>
-          !hasBaseline(field) &&
-          field.elements.some(
-            (one) => host.isMirror(one) && (!switchOf(one) || one.type === 'radio'),
-          ) &&
-          !same(field.value, baselines.of(field)?.initial);
-        if (!all.some(needsEvent)) return all.some(hasBaseline) || undefined;
-        for (const field of all) if (hasBaseline(field)) disturbed.add(field);
-      },
-
-      idle() {
-        disturbed.forEach(values.retry);
-        disturbed.clear();
+      hear({ type, target }) {
+        if (!type.endsWith('down')) return;
+        const picker = (target as Element).closest?.(PICKER);
+        if (picker) worked.add(picker);
       },
     },
   };

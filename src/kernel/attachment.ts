@@ -26,6 +26,8 @@ export function createAttachment(form: Form): Attachment {
     onField(control, type, isSafe) {
       const { fields, settle } = form;
       if (!fields.of(control)) {
+        const widget = type === 'blur' && control.nodeType && form.hooks.widgetAt?.(control);
+        if (widget) return form.input.onEvent(widget, type);
         if (!mayBelongTo(attachment.element, control)) return;
         // A control that was added a moment ago, or a custom element that was defined late.
         if (isSafe && holdsValue(control) && isFieldName(control.getAttribute('name'))) {
@@ -57,8 +59,8 @@ export function createAttachment(form: Form): Attachment {
 
     onGesture(event) {
       if (hasMoved()) open();
-      if (event.type.startsWith('focus')) form.hooks.hear?.(event);
-      else form.input.onPress();
+      form.hooks.hear?.(event);
+      if (!/focus|blur|pointerdown/.test(event.type)) form.input.onPress();
     },
 
     onDrained(isSafe) {

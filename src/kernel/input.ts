@@ -37,6 +37,7 @@ export function createInput(form: Form): Input {
     const { values, fields } = form;
     // A widget reports our own write with the same events as a pick.
     if (isPick && values.settling.has(field)) return () => notice(field);
+    if (type === 'blur' && form.hooks.holdsBlur?.(field)) return () => notice(field);
 
     const isSilent = type === 'blur' || type === 'signal';
     const changed = isSilent ? readSilent(field) : values.read(field, 'person');

@@ -152,7 +152,12 @@ export function createReset(form: Form): Reset {
       newestEvent = event;
       const isHushed = hush(event);
       if (running) {
-        if (isOverruled()) takeOver(event);
+        const decide = (): void => {
+          if (event.eventPhase && isOverruled()) takeOver(event);
+        };
+        // A widget that needs the event may ignore one that is cancelled, and so hears it first.
+        if (isHushed || form.hooks.hushesReset?.() !== false) decide();
+        else call(event.target as Node, 'addEventListener', 'reset', decide, { once: true });
         return;
       }
       const obey = (): void => {

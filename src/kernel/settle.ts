@@ -1,5 +1,5 @@
 import { isWithin } from '../data/names';
-import { isChoice, isNativelyInvalid } from '../dom/controls';
+import { isChoice, isConcealed, isNativelyInvalid } from '../dom/controls';
 import { get } from '../dom/native';
 import type { Cause, Field } from './contract/field';
 import type { Form, Owned } from './contract/form';
@@ -100,8 +100,8 @@ export function createSettle(form: Form): Settle {
         }
         for (const group of form.fields.groupsOf(field)) outdate(group);
       }
-      // A select's options may arrive after its value did.
-      if (field.elements.some(isChoice)) values.retry(field);
+      // A select's options may arrive after its value did, and a disabled widget takes no write.
+      if (field.elements.some((one) => isChoice(one) || isConcealed(one))) values.retry(field);
       form.hooks.stale?.(field);
       form.hooks.reconstrain?.(field);
       if (display.failures.has(field)) display.outdate(field);

@@ -47,10 +47,13 @@ export function createSources(form: Form): Sources {
         // Nothing can tell the owner of a radio group that none is chosen.
         const { elements } = field;
         const isRadio = elements[0]?.type === 'radio' && elements.some(form.host.isControlled);
-        if (isRadio && !elements.some(({ value }) => value === text)) return;
+        if (isRadio && !elements.some(({ value }) => value === text)) {
+          if (elements.every(isConcealed)) form.hooks.miss?.(field);
+          return;
+        }
         // First, because the owner may render before the write has returned.
         if (isOwned) form.values.expect(field, cause);
-        if (form.hooks.writeWidget?.(field, text, cause)) return;
+        if (form.hooks.writeWidget?.(field, value, cause)) return;
         const loudly = isOwned || cause !== 'default';
         if (field.elements[0]?.type === 'file') writeFiles(field, objectsIn(value), loudly);
         else writeValue(field, text, loudly);

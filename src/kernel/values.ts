@@ -1,6 +1,6 @@
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
-import { isDisabled } from '../dom/controls';
+import { isConcealed, isDisabled } from '../dom/controls';
 import { isPlain, readValue } from '../dom/read';
 import { toRawValue, writeValue } from '../dom/write';
 import type { Value } from '../types/state';
@@ -83,9 +83,12 @@ export function createValues(form: Form): Values {
     read(field, cause) {
       const before = field.value;
       if (!take(field)) return false;
+      const last = given.get(field);
       const reason =
         cause ??
         settling.get(field) ??
+        // A widget may take longer over a write than we waited for it.
+        (last && field.elements.some(isConcealed) && shows(field, last[0]) ? last[1] : undefined) ??
         (form.baselines.isTidying(field, before) ? 'default' : 'script');
       if (reason === 'person') settling.delete(field);
       if (reason !== 'default') values.markEdited(field, reason);
@@ -160,9 +163,9 @@ export function createValues(form: Form): Values {
       // A value that belongs to its name is carried over to whatever holds that name now.
       const isCarried =
         before?.source &&
+        !field.isContinued &&
         (before.source !== field.source ||
           (form.hooks.keeps?.(field.key) &&
-            !field.isContinued &&
             elements.length > 0 &&
             !elements.some((element) => before.elements.includes(element))));
       const carried: [unknown] | undefined = isCarried

@@ -4,6 +4,7 @@ import { caret } from '../features/caret';
 import { constraints } from '../features/constraints';
 import { defaults } from '../features/defaults';
 import { dirty } from '../features/dirty';
+import { drops } from '../features/drops';
 import { focus } from '../features/focus';
 import { formData } from '../features/form-data';
 import { groups } from '../features/groups';
@@ -18,6 +19,8 @@ import { submitMethod } from '../features/submit-method';
 import { typedData } from '../features/typed-data';
 import { undo } from '../features/undo';
 import { validity } from '../features/validity';
+import { widgetBlur } from '../features/widget-blur';
+import { widgetWrites } from '../features/widget-writes';
 import { widgets } from '../features/widgets';
 import { writes } from '../features/writes';
 import type { Feature } from '../kernel/contract/form';
@@ -36,6 +39,9 @@ export const full: Feature[] = [
   keptValues,
   writes,
   widgets,
+  widgetWrites,
+  widgetBlur,
+  drops,
   dirty,
   validity,
   typedData,

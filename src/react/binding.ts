@@ -4,7 +4,7 @@ import { createKernel, kernelOf } from '../kernel/create-kernel';
 import { withWarnings } from '../presets/with-warnings';
 import type { FormStore } from '../types/store';
 import type { AnyConfig } from '../types/untyped';
-import { flushRenders } from './flush';
+import { flushRenders, quietly } from './flush';
 import { reactHost } from './host';
 
 type Config = AnyConfig | undefined;
@@ -28,7 +28,7 @@ export interface Binding {
 }
 
 export function createBinding(features: Feature[], initial: Config): Binding {
-  const store = createKernel(withWarnings(features), { ...reactHost, flush }) as FormStore;
+  const store = createKernel(withWarnings(features), { ...reactHost, flush, quietly }) as FormStore;
   const { attachment, settings, settle, fields, baselines, input, host, hooks } = kernelOf(store);
   let hookConfig = initial;
   let refConfig: Config;

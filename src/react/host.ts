@@ -6,6 +6,11 @@ import type { Host } from '../kernel/contract/host';
 
 type Props = Record<string, unknown>;
 
+interface Fiber {
+  return?: Fiber;
+  memoizedProps?: Props;
+}
+
 let propsKey = '';
 
 /**
@@ -40,6 +45,16 @@ export const reactHost: Host = {
     return isCheckable(control)
       ? !!props['aria-hidden'] || props.checked != null
       : (props.value ?? props.defaultValue) != null;
+  },
+
+  choiceOf(control) {
+    let node = (control as unknown as Record<string, Fiber>)[propsKey.replace('Props', 'Fiber')];
+    for (let level = 0; level < 4; level++) {
+      node = node?.return;
+      const value = node?.memoizedProps?.value;
+      if (typeof value === 'string') return value;
+    }
+    return '';
   },
 
   tellOwner(control) {

@@ -20,13 +20,15 @@ export interface FieldControl<Type = Untyped, Message = string> {
   /** Says that the person has left the widget. */
   readonly onBlur: () => void;
   /** For the element that takes the focus, `aria-invalid` and the message. It can be left out. */
-  readonly ref: (target: object | null) => void;
+  readonly ref: (target: object | null | undefined) => void;
   /** The message, while the field fails. */
   readonly error: Message | string | undefined;
   readonly isInvalid: boolean;
 }
 
 interface Hook extends Handle {
+  /** The last element that `ref` was given. */
+  linked?: object;
   /** What the widget itself reported last. */
   reported?: unknown;
   /** Set while the widget is taking in a value of ours, and may answer with one of its own. */
@@ -63,10 +65,13 @@ export function useControl(name: string, store?: FormStore): FieldControl<unknow
         report(key, [hook.reported]);
       },
       onBlur: (): void => report(key),
-      ref(target: object | null): void {
+      ref(target: object | null | undefined): void {
         hook.target = target as HTMLElement | null;
         const field = form.fields.of(hook as Element);
-        if (field && target) form.hooks.retarget?.(field);
+        // A ref that is written inline is taken away and given again on each render.
+        if (!target || target === hook.linked) return;
+        hook.linked = target;
+        if (field) form.hooks.retarget?.(field);
       },
     }),
     [form, hook, key, report],

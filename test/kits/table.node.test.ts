@@ -1,21 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { widgets } from './widgets';
+import { type Widget, widgets } from './widgets';
+
+function rowOf({ title, rule, byName, resets }: Widget): string {
+  if (!byName) return `| ${title} | Use the hook | |`;
+  const writable = resets[0] ? 'Yes' : 'Yes, but is not emptied';
+  return `| ${title} | ${byName === 'all' ? writable : 'Read only'} | ${rule ? 'A rule' : 'Its prop'} |`;
+}
 
 test('the table in the docs says what the widgets are tested for', () => {
   const page = readFileSync(new URL('../../docs/ui-kits.md', import.meta.url), 'utf8');
   const table = page.split('\n\n').find((block) => block.includes('Required by'));
-  const cells = (row) =>
-    row
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim());
-
-  expect(table.split('\n').slice(2).map(cells)).toEqual(
-    widgets.map(({ title, rule, takesValues, resets }) => [
-      title,
-      rule ? 'a rule' : 'its prop',
-      ...[takesValues, ...resets].map((works) => (works ? 'yes' : 'glue')),
-    ]),
-  );
+  expect(table.split('\n').slice(2)).toEqual(widgets.map(rowOf));
 });

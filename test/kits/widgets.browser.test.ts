@@ -1,3 +1,4 @@
+// Named widgets beyond the matrix: their own defaults, actions, older glue, and crowded forms.
 import { describe } from 'vitest';
 import { expect, recorded, settle } from '../browser/rig';
 import {
@@ -10,7 +11,7 @@ import {
   stateOf,
 } from '../pages/probe';
 import { onStage } from '../pages/stage';
-import { asRequired, pickByKeyboard, pickByMouse, type Widget, widgets } from './widgets';
+import { asRequired, MISSED, pickByMouse, type Widget, widgets } from './widgets';
 
 const test = onStage(new URL('./widgets.page.tsx', import.meta.url));
 
@@ -47,125 +48,26 @@ async function expectPointedAt(page, control, message: string) {
     });
 }
 
-const resets = {
-  'a reset button': (page) => press(page, 'Start again'),
-  'reset()': (page) => callMethod(page, 'reset'),
-};
+const named = widgets.filter(({ byName, ownDefault }) => byName && ownDefault);
+const rows = (list: Widget[]) => list.map((widget) => [widget.title, widget] as const);
+const byId = (id: string) => widgets.find((widget) => widget.id === id);
 
-describe.each(widgets.map((widget) => [widget.title, widget] as const))('%s', (_, widget) => {
-  const { id, takesValues } = widget;
-  const [empty, picked, other] = widget.values;
-  const [emptiesOnReset, returnsOnReset] = widget.resets;
-
-  test('is refused while empty, takes a pick by keyboard, and submits it', async ({
-    show,
-    page,
-  }) => {
+test.for(rows(named))(
+  '%s starts clean on its own default, and keeps its pick when a React action fails',
+  async ([, widget], { show, page, expectProblem }) => {
+    if (!widget.resets[0]) expectProblem(MISSED);
+    const { id } = widget;
     const control = widget.control(page);
-    await show('Alone', asRequired(widget));
-    await expectHeld(page, widget, empty, false);
-    const atFirst = await control.getAttribute('aria-invalid');
-    await press(page, 'Send');
-    await expectPointedAt(page, control, REQUIRED);
-    expect(await recorded(page)).toEqual([]);
-
-    await pickByKeyboard(page, widget);
-    await expectHeld(page, widget, picked, true);
-    expect(await control.getAttribute('aria-invalid')).toBe(atFirst);
-    await press(page, 'Send');
-    await expect.poll(() => recorded(page)).toEqual([{ pick: picked }]);
-    await expectHeld(page, widget, emptiesOnReset ? empty : picked, false);
-  });
-
-  test.for(Object.keys(resets))(
-    `loses its error to a pick by mouse, which %s ${emptiesOnReset ? 'empties' : 'leaves'}`,
-    async (way, { show, page }) => {
-      await show('Alone', asRequired(widget, { eventType: way === 'reset()' ? 'blur' : 'input' }));
-      await press(page, 'Send');
-      await expect.poll(() => errorsOf(page)).toEqual({ pick: REQUIRED });
-      await pickByMouse(page, widget);
-      await expectHeld(page, widget, picked, true);
-      await resets[way](page);
-      await expectHeld(page, widget, emptiesOnReset ? empty : picked, false);
-    },
-  );
-
-  test(`starts clean on its own default${returnsOnReset ? ', and a reset returns to it' : ''}`, async ({
-    show,
-    page,
-  }) => {
+    const [empty, picked, other] = widget.values;
+    const [emptiesOnReset, returnsOnReset] = widget.resets;
     await show('Alone', { id, props: widget.ownDefault });
     await expectHeld(page, widget, other, false);
     await pickByMouse(page, widget);
     await expect.poll(async () => (await stateOf(page)).isDirty).toBe(true);
-    const edited = await widget.shown(widget.control(page), page);
+    const edited = await widget.shown(control, page);
     await press(page, 'Start again');
     await expectHeld(page, widget, returnsOnReset ? other : edited, false);
-  });
 
-  if (takesValues) {
-    test('shows what defaultValues and setValue give it', async ({ show, page }) => {
-      await show('Alone', asRequired(widget, { defaultValues: { pick: other } }));
-      await expectHeld(page, widget, other, false);
-      await pickByMouse(page, widget);
-      await press(page, 'Start again');
-      await expectHeld(page, widget, other, false);
-      await show('Alone', asRequired(widget));
-      await callMethod(page, 'setValue', 'pick', other);
-      await expectHeld(page, widget, other, true);
-    });
-  } else {
-    test('does not show what defaultValues and setValue give it', async ({ show, page }) => {
-      await show('Alone', asRequired(widget, { defaultValues: { pick: other } }));
-      await expectHeld(page, widget, empty, false);
-      await callMethod(page, 'setValue', 'pick', other);
-      await settle(page);
-      expect(await widget.shown(widget.control(page), page)).toBe(empty);
-    });
-
-    // Its named input holds a search, not the value, so only a hidden input will do.
-    test.skipIf(id === 'MuiAutocomplete')(
-      'follows setValue once it is bound',
-      async ({ show, page }) => {
-        await show('Glued', { id });
-        await expectHeld(page, widget, empty, false);
-        await pickByMouse(page, widget);
-        await expectHeld(page, widget, picked, true);
-        const next = other === picked ? empty : other;
-        await callMethod(page, 'setValue', 'pick', next);
-        await expectHeld(page, widget, next, next !== empty);
-      },
-    );
-  }
-
-  if (!(takesValues && emptiesOnReset && returnsOnReset)) {
-    test('follows defaultValues, setValue and resets once it is bound to a hidden input', async ({
-      show,
-      page,
-    }) => {
-      const carrier = empty === 'false' ? 'checkbox' : 'hidden';
-      const validations = { pick: widget.rule ?? { required: true } };
-      await show('Glued', { id, carrier, config: { validations, defaultValues: { pick: empty } } });
-      await press(page, 'Send');
-      await expectPointedAt(page, widget.control(page), REQUIRED);
-      await pickByMouse(page, widget);
-      await expectHeld(page, widget, picked, true);
-      await press(page, 'Send');
-      await expect.poll(() => recorded(page)).toEqual([{ pick: picked }]);
-      await expectHeld(page, widget, empty, false);
-      await callMethod(page, 'setValue', 'pick', other);
-      await expectHeld(page, widget, other, true);
-
-      await show('Glued', { id, carrier, config: { defaultValues: { pick: other } } });
-      await expectHeld(page, widget, other, false);
-      await pickByMouse(page, widget);
-      await press(page, 'Start again');
-      await expectHeld(page, widget, other, false);
-    });
-  }
-
-  test('keeps its pick when a React action fails', async ({ show, page }) => {
-    const control = widget.control(page);
     const posted = picked === 'true' ? 'on' : picked;
     await show('WithAction', { id });
     await pickByMouse(page, widget);
@@ -176,6 +78,79 @@ describe.each(widgets.map((widget) => [widget.title, widget] as const))('%s', (_
     await press(page, 'Send');
     await expect.poll(() => recorded(page)).toEqual([posted, posted]);
     await expectHeld(page, widget, emptiesOnReset ? empty : picked, false);
+  },
+);
+
+test.for(rows(named.filter(({ byName }) => byName === 'all')))(
+  '%s shows a default that is there from the start, and reset() returns to it after a pick',
+  async ([, widget], { show, page }) => {
+    const other = widget.values[2];
+    await show('Alone', asRequired(widget, { defaultValues: { pick: other } }));
+    await expectHeld(page, widget, other, false);
+    await pickByMouse(page, widget);
+    await callMethod(page, 'reset');
+    await expectHeld(page, widget, other, false);
+  },
+);
+
+test.for(rows(named.filter(({ byName }) => byName === 'read')))(
+  '%s, which no write reaches, never holds a value that it does not show',
+  async ([, widget], { show, page, expectProblem }) => {
+    // What is written to a visible input is shown, however briefly.
+    if (widget.id !== 'MuiAutocomplete') expectProblem(MISSED);
+    const [empty, , other] = widget.values;
+    await show('Alone', asRequired(widget, { defaultValues: { pick: other } }));
+    await expectHeld(page, widget, empty, false);
+    await callMethod(page, 'setValue', 'pick', other);
+    await settle(page);
+    expect(await widget.shown(widget.control(page), page)).toBe(empty);
+    expect((await callMethod(page, 'getValues')).pick).toBe(empty);
+  },
+);
+
+const glued =
+  `RadixCheckbox RadixSwitch RadixRadioGroup RadixSlider MantineSelect MantineMultiSelect
+  MuiSelect MuiAutocomplete AriaNumberField`.split(/\s+/);
+
+describe.each(rows(glued.map(byId)))('%s, bound with useField and setValue', (_, widget) => {
+  const { id } = widget;
+  const [empty, picked, other] = widget.values;
+
+  // Their named inputs hold a search, or a value that they also take from us.
+  if (!id.startsWith('Mui')) {
+    test('follows setValue under its own name', async ({ show, page }) => {
+      await show('Glued', { id });
+      await expectHeld(page, widget, empty, false);
+      await pickByMouse(page, widget);
+      await expectHeld(page, widget, picked, true);
+      const next = other === picked ? empty : other;
+      await callMethod(page, 'setValue', 'pick', next);
+      await expectHeld(page, widget, next, next !== empty);
+    });
+  }
+
+  test('follows defaultValues, setValue and resets through a hidden input', async ({
+    show,
+    page,
+  }) => {
+    const carrier = empty === 'false' ? 'checkbox' : 'hidden';
+    const validations = { pick: widget.rule ?? { required: true } };
+    await show('Glued', { id, carrier, config: { validations, defaultValues: { pick: empty } } });
+    await press(page, 'Send');
+    await expectPointedAt(page, widget.control(page), REQUIRED);
+    await pickByMouse(page, widget);
+    await expectHeld(page, widget, picked, true);
+    await press(page, 'Send');
+    await expect.poll(() => recorded(page)).toEqual([{ pick: picked }]);
+    await expectHeld(page, widget, empty, false);
+    await callMethod(page, 'setValue', 'pick', other);
+    await expectHeld(page, widget, other, true);
+
+    await show('Glued', { id, carrier, config: { defaultValues: { pick: other } } });
+    await expectHeld(page, widget, other, false);
+    await pickByMouse(page, widget);
+    await press(page, 'Start again');
+    await expectHeld(page, widget, other, false);
   });
 });
 
@@ -183,14 +158,14 @@ describe.each([
   ['with no wrappers', false],
   ['each in a wrapper', true],
 ])('side by side, %s', (_, wrapped) => {
-  const ids = widgets.map(({ id }) => id);
+  const ids = named.map(({ id }) => id);
 
   test.for(['nothing', 'buttons', 'hidden inputs'])(
     'an error lands on its own widget, with %s between them',
     async (between, { show, page }) => {
       await show('Crowd', { ids, wrapped, between });
       expect(await stateOf(page)).toMatchObject({ isDirty: false });
-      for (const { id, control } of widgets) {
+      for (const { id, control } of named) {
         await page.evaluate((name) => {
           window.refused = name;
           document.forms[0].requestSubmit();
@@ -209,23 +184,12 @@ describe.each([
   });
 });
 
-const byId = (id: string) => widgets.find((widget) => widget.id === id);
-
 test.for(['RadixSelect', 'AriaSelect'])(
   'a button and a message inside %s do not hide its control',
   async (id, { show, page }) => {
     await show('WithExtras', { id });
     await press(page, 'Send');
     await expectPointedAt(page, byId(id).control(page), REQUIRED);
-  },
-);
-
-test.for(['MantineSelect', 'MantineMultiSelect'])(
-  'the required prop alone does not hold back an empty %s',
-  async (id, { show, page }) => {
-    await show('Alone', { id, props: { required: true } });
-    await press(page, 'Send');
-    await expect.poll(() => recorded(page)).toEqual([{ pick: '' }]);
   },
 );
 

@@ -1,4 +1,5 @@
 import '@mantine/core/styles.css';
+import '@mantine/dates/styles.css';
 import './widgets.page.css';
 import { MantineProvider } from '@mantine/core';
 import TextField from '@mui/material/TextField';
@@ -6,13 +7,10 @@ import { useField } from 'rapid-form';
 import { Fragment, useActionState } from 'react';
 import { record } from '../browser/rig/record';
 import { useProbedForm } from '../pages/probe.page';
-import * as mantine from './widgets/mantine';
-import * as mui from './widgets/mui';
-import * as plain from './widgets/plain';
-import * as radix from './widgets/radix';
-import * as reactAria from './widgets/react-aria';
+import { widgets } from './widgets/index';
 
-const widgets = { ...radix, ...mantine, ...mui, ...reactAria, ...plain };
+export * from './combinations.page';
+export * from './matrix.page';
 
 function Form({ refValidation, children, ...props }) {
   return (
@@ -117,7 +115,7 @@ const bindings = {
   }),
 };
 
-/** The glue of docs/ui-kits.md. The widget shows the field's value, under its own name or not. */
+/** Glue that apps have from before `useControl`. The widget shows the field's value, under its own name or not. */
 export function Glued({ id, carrier, config }) {
   const { refValidation, store, message } = useProbedForm(config);
   const { value } = useField('pick', store);

@@ -1,4 +1,3 @@
-import type { RawValue } from '../../data/resolver';
 import type { Violation } from '../../dom/constraints';
 import type { Control } from '../../dom/controls';
 import type { AnyConfig } from '../../types/untyped';
@@ -51,7 +50,7 @@ interface Notices {
   gesture(): void;
   /** A task has passed since the last event. */
   idle(): void;
-  /** An event for the form or the page as a whole, before the page's listeners. */
+  /** A press, a drop, a move of the focus, or an event for the whole form or page, before the page's listeners. */
   hear(event: Event): void;
   /** A submit has begun, and is about to be judged. */
   attempt(attempt: Attempt): void;
@@ -130,8 +129,12 @@ interface Questions {
   seed(key: string): Field | undefined;
   /** Writes values by name, and has those wait that have no field yet. */
   put(values: Named[], cause: Cause): void;
-  /** Writes to a widget by other means than its named control. Says whether it has dealt with it. */
-  writeWidget(field: Field, text: RawValue, cause: Cause): boolean | undefined;
+  /** Writes to a widget whose named controls are concealed. Says whether it has dealt with it. */
+  writeWidget(field: Field, value: unknown, cause: Cause): boolean | undefined;
+  /** The named widget that an element is a visible part of. */
+  widgetAt(element: Element): Field | undefined;
+  /** Whether a field that has lost the focus has yet to be left, as when its popup has the focus. */
+  holdsBlur(field: Field): boolean | undefined;
   /** The record's own value, for a field that nobody has changed. */
   untouched(field: Field): [value: unknown] | undefined;
   /** The app's value at a key of which the page has nothing to say. */
@@ -162,7 +165,7 @@ interface Questions {
   isActing(): boolean | undefined;
   /** Whether a `reset` event is the framework's own, and is to be held back. */
   holdsBackReset(): boolean | undefined;
-  /** Whether widgets are to be kept from hearing of a reset. */
+  /** Whether widgets are to be kept from hearing of a reset. `false` says that one of them has to. */
   hushesReset(): boolean | undefined;
 }
 

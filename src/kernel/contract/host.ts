@@ -6,6 +6,8 @@ export interface Host {
   isControlled(control: Control): boolean;
   /** Whether a control only mirrors a widget's state, and does not listen for changes. */
   isMirror(control: Control): boolean;
+  /** The value that a widget's box stands for, where it carries that only while it is ticked. */
+  choiceOf(control: Control): string;
   /** Whether a control holds something other than what the framework gave it. */
   hasDrifted(control: Control): boolean;
   /** Passes what such a control holds on to its owner, before a render wipes it. */
@@ -18,4 +20,6 @@ export interface Host {
   watchAction(event: Event): () => boolean;
   /** Renders whatever is pending, at once, where the framework allows it. */
   flush?(): void;
+  /** Runs work in which a widget may ask for such a render, at a time when there can be none. */
+  quietly?(work: () => void): void;
 }

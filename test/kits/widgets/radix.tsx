@@ -1,17 +1,17 @@
 import { Checkbox, RadioGroup, Select, Slider, Switch } from 'radix-ui';
 import { FRUITS } from './fruits';
 
-export function RadixSelect({ label, children, ...props }) {
+export function RadixSelect({ label, children, options = FRUITS, ref, onBlur, ...props }) {
   return (
     <Select.Root {...props}>
-      <Select.Trigger aria-label={label}>
+      <Select.Trigger aria-label={label} ref={ref} onBlur={onBlur}>
         <Select.Value placeholder="Choose" />
       </Select.Trigger>
       {children}
       <Select.Portal>
         <Select.Content position="popper">
           <Select.Viewport>
-            {FRUITS.map((fruit) => (
+            {options.map((fruit) => (
               <Select.Item key={fruit} value={fruit}>
                 <Select.ItemText>{fruit}</Select.ItemText>
               </Select.Item>
@@ -51,11 +51,11 @@ export function RadixRadioGroup({ label, ...props }) {
   );
 }
 
-export function RadixSlider({ label, ...props }) {
+export function RadixSlider({ label, ref, ...props }) {
   return (
     <Slider.Root className="slider" max={2} {...props}>
       <Slider.Track />
-      <Slider.Thumb aria-label={label} />
+      <Slider.Thumb aria-label={label} ref={ref} />
     </Slider.Root>
   );
 }
