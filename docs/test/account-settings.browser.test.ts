@@ -73,7 +73,9 @@ const EDITED = [
   false,
 ];
 
-test.beforeEach(({ visit }) => visit('/examples/account-settings/'));
+test.beforeEach(async ({ visit }) => {
+  await visit('/examples/account-settings/');
+});
 
 test('every widget shows the record, and a save from either tab sends what changed', async ({
   page,

@@ -315,21 +315,14 @@ test('a change to the live record updates untouched fields and spares the edited
   page,
   visit,
 }) => {
+  // A row of TanStack DB also has members of its own, such as `$synced`.
+  const expectValues = (lines: string[]) =>
+    expectPane(page, 'Values').toEqual(expect.arrayContaining(lines));
   await visit('/examples/live-record/');
-  await expectPane(page, 'Values').toEqual([
-    'title: "Plan the launch"',
-    'status: "To do"',
-    'hours: "4"',
-    'id: "launch"',
-  ]);
+  await expectValues(['title: "Plan the launch"', 'status: "To do"', 'hours: "4"', 'id: "launch"']);
   await type(field(page, 'Title'), 'Mine');
   await click(page, 'Change it from elsewhere');
-  await expectPane(page, 'Values').toEqual([
-    'title: "Mine"',
-    'status: "Doing"',
-    'hours: "5"',
-    'id: "launch"',
-  ]);
+  await expectValues(['title: "Mine"', 'status: "Doing"', 'hours: "5"', 'id: "launch"']);
 
   await click(page, 'Save');
   await expectPane(page, 'Submitted data').toContain('id: "launch"');
@@ -340,12 +333,7 @@ test('a change to the live record updates untouched fields and spares the edited
 
   await type(field(page, 'Hours'), 'x');
   await click(page, 'Change it from elsewhere');
-  await expectPane(page, 'Values').toEqual([
-    'title: "Plan the launch"',
-    'status: "Done"',
-    'hours: "x"',
-    'id: "launch"',
-  ]);
+  await expectValues(['title: "Plan the launch"', 'status: "Done"', 'hours: "x"', 'id: "launch"']);
   await expectErrors(page, { hours: 'Enter a number' });
   await expectAccessible(page);
   await click(page, 'Discard edits');
