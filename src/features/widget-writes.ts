@@ -7,7 +7,7 @@ import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { isManaged } from '../kernel/sources';
 
-/** How many tasks a widget has to show a value, since it may render in one of its own. */
+/** How many tasks a widget that listens to its control has to show a value, since it may render in one of its own. */
 const GRACE = 2;
 
 /** The visible switch of a box that only mirrors it. */
@@ -155,7 +155,7 @@ export const widgetWrites: Feature = (form) => {
             !field.isOff &&
             !field.elements[0]?.options &&
             !values.shows(field, value);
-          if (isAwaited && tries > -GRACE) {
+          if (isAwaited && tries > (field.elements.some(host.isMirror) ? 0 : -GRACE)) {
             unconfirmed.set(field, [value, tries - 1]);
             form.attachment.events?.later();
             // Boxes that are ticked before their group has rendered undo each other.

@@ -48,7 +48,9 @@ export const reactHost: Host = {
   },
 
   choiceOf(control) {
-    let node = (control as unknown as Record<string, Fiber>)[propsKey.replace('Props', 'Fiber')];
+    let node = (control as unknown as Record<string, Fiber | undefined>)[
+      propsKey.replace('Props', 'Fiber')
+    ];
     for (let level = 0; level < 4; level++) {
       node = node?.return;
       const value = node?.memoizedProps?.value;
