@@ -4,7 +4,11 @@ import { isFile, toText } from './text';
 export type Entry = [name: string, value: string | File];
 
 /** One of the app's values as a form would post it: one entry for each leaf. */
-export function toEntries(name: string, value: unknown): Entry[] {
+export function toEntries(
+  name: string,
+  value: unknown,
+  writeNumber?: (value: number) => string | undefined,
+): Entry[] {
   const entries: Entry[] = [];
   const open = new Set<unknown>();
   let isCircular = false;
@@ -20,6 +24,7 @@ export function toEntries(name: string, value: unknown): Entry[] {
       // Among objects that point at each other, there is no end to the ways of reaching one.
       if (!isCircular) open.delete(part);
     } else if (part instanceof Date) entries.push([key, part.toJSON() ?? '']);
+    else if (typeof part === 'number') entries.push([key, writeNumber?.(part) || `${part}`]);
     else if (part !== undefined) entries.push([key, isFile(part) ? part : toText(part)]);
   };
   walk(name, value);

@@ -19,6 +19,8 @@ export interface List {
   origin: Row[];
   /** Whether `origin` is what was saved, and so lies in the order of the next defaults. */
   isSaved?: boolean;
+  /** The `origin` that `resetDirty` gave it, which the defaults know nothing of. */
+  cleaned?: Row[];
   /** When its rows were last added, removed or moved, by the form's clock. */
   editedAt: number;
   /** When it was last reset, likewise. */

@@ -1,6 +1,8 @@
 // An app's values as a tree of lists and plain objects. Nothing here changes what it is given.
+
 import { isFieldName, isIndex } from './names';
 import { nest, ownProperty } from './nest';
+import { identitiesIn, idOf } from './record-id';
 import { isPlain, same } from './same';
 
 type Branch = Record<string, unknown>;
@@ -33,10 +35,19 @@ export function merge(under: unknown, over: unknown, level = 0): unknown {
   return { ...under, ...Object.fromEntries(merged) };
 }
 
-/** Joins two trees that both came of `base`. Where both have changed it, `theirs` wins. */
+/** Joins two trees that both came of `base`. Where both have changed it, `theirs` wins. Rows are paired by `id`. */
 export function rebaseOn(base: unknown, ours: unknown, theirs: unknown): unknown {
   if (ours === base) return theirs;
   if (same(base, theirs)) return ours;
+  if (Array.isArray(base) && Array.isArray(ours) && Array.isArray(theirs)) {
+    const ids = [base, ours, theirs].map(identitiesIn) as unknown[][];
+    return (same(ids[0], ids[2]) ? ours : theirs).map((item) => {
+      const [old, one, other] = [base, ours, theirs].map(
+        (list, at) => list[ids[at]?.indexOf(idOf(item) ?? {}) as number],
+      );
+      return old && one && other ? rebaseOn(old, one, other) : item;
+    });
+  }
   if (!isObject(ours) || !isObject(theirs)) return theirs;
   return Object.fromEntries(
     Object.keys({ ...theirs, ...ours }).map((key) => [

@@ -1,7 +1,8 @@
 import { ancestorsOf, columnOf, isWithin } from '../data/names';
 import { valueAt } from '../data/nest';
+import { identitiesIn } from '../data/record-id';
 import { same } from '../data/same';
-import { merge, toTree, withValues } from '../data/tree';
+import { merge, rebaseOn, toTree, withValues } from '../data/tree';
 import type { Feature } from '../kernel/contract/form';
 import { createPatience } from '../kernel/patience';
 import { unlessEvent } from '../kernel/unless-event';
@@ -14,10 +15,16 @@ export const defaults: Feature = (form) => {
   const acts = createPatience(form);
   /** The config's two options, as they were when they last changed. */
   let given: [defaultValues?: unknown, record?: unknown] = [];
+  /** The one laid over the other. */
+  let merged: Tree;
   let base: Tree;
   /** The same, with the rows that were written to lists that nothing renders. */
   let tree: Tree;
-  const written = new Map<string, unknown[]>();
+  const written = new Map<string, unknown[] | null>();
+  /** Those of them whose rows the app has moved on the page, and which still follow the defaults. */
+  const arranged = new Set<string>();
+  /** The tree that the app's own rows were last known to agree with. */
+  let agreed: Tree;
   /** The names, less their row numbers, whose controls have gone. */
   const departed = new Set<string>();
 
@@ -26,9 +33,38 @@ export const defaults: Feature = (form) => {
     tree = written.size ? withValues(base, [...written]) : base;
   }
 
+  function write(key: string, items: unknown[] | null): void {
+    for (const other of written.keys()) if (isWithin(other, key)) written.delete(other);
+    written.set(key, items);
+    arranged.delete(key);
+    form.values.markEdited(fields.ensure(key), 'script');
+  }
+
+  function unwrite(until: number): void {
+    for (const key of written.keys()) {
+      if ((fields.byKey.get(key)?.editedAt ?? 0) <= until) written.delete(key);
+    }
+  }
+
+  /** Gives moved rows their new defaults. If those bring other rows, the app is taken to show them. */
+  function rearrange(next: Tree): void {
+    for (const [key, items] of written) {
+      if (!items || !arranged.has(key)) continue;
+      const [old, now] = [base, next].map((one) => valueAt(one, key) as unknown[] | undefined);
+      if (same(identitiesIn(old), identitiesIn(now)))
+        written.set(
+          key,
+          items.map((item) => now?.[old?.indexOf(item) as number] ?? item),
+        );
+      else written.delete(key);
+    }
+  }
+
   function follow(next: Tree): void {
     setBase(next);
     hooks.redefault?.();
+    // The rows of a list that is off the page have moved already, and their fields must go along.
+    settle.absorb();
     for (const field of fields.all()) if (field.source) baselines.follow(field);
     form.resolver.cancel();
     form.resolver.reshape();
@@ -50,13 +86,37 @@ export const defaults: Feature = (form) => {
     hooks: {
       defaultOf,
       defaults: (asArranged) =>
-        asArranged ? withValues(tree, hooks.arrangedLists?.() ?? []) : tree,
+        asArranged ? withValues(tree, hooks.arrangedLists?.(true) ?? []) : tree,
       givenDefaults: () => base,
       writtenLists: () => [...written],
 
-      follow(next) {
-        written.clear();
+      follow(next, until = form.values.clock) {
+        unwrite(until);
         follow(next);
+        agreed = tree;
+      },
+
+      gesture() {
+        agreed = tree;
+      },
+
+      arrange(key, moves) {
+        const items = valueAt(tree, key);
+        if (!Array.isArray(items)) return;
+        const known = valueAt(agreed, key);
+        agreed = tree;
+        if (known && !same(identitiesIn(known), identitiesIn(items))) return 'behind';
+        const taken = new Set(moves.values());
+        const next: unknown[] = [];
+        items.forEach((item, index) => {
+          if (moves.has(index) || !taken.has(index)) next[moves.get(index) ?? index] = item;
+        });
+        const isOwn = arranged.has(key) || !written.has(key);
+        write(key, [...next]);
+        if (isOwn) arranged.add(key);
+        if (same(next, valueAt(base, key))) written.delete(key);
+        setBase(base);
+        agreed = tree;
       },
 
       configure() {
@@ -65,27 +125,32 @@ export const defaults: Feature = (form) => {
         // Text put in with no event, as by a password manager, is an edit and has to be seen first.
         settle.refresh();
         const isOther = hooks.isOtherRecord?.();
-        const next = merge(
+        const before = merged;
+        merged = merge(
           defaultValues ? toTree(defaultValues) : undefined,
           record ? toTree(record) : undefined,
-        );
+        ) as Tree;
+        // What was saved stands until the record itself changes.
+        const next =
+          record && same(record, given[1]) ? (rebaseOn(before, base, merged) as Tree) : merged;
         given = [defaultValues, record];
-        if (!isOther) return follow(next as Tree);
-        setBase(next as Tree);
+        rearrange(next);
+        if (!isOther) {
+          follow(next);
+          if (!before) agreed = tree;
+          return;
+        }
+        setBase(next);
         form.reset.run();
       },
 
       writeList(key, items) {
-        for (const other of written.keys()) if (isWithin(other, key)) written.delete(other);
-        written.set(key, items);
-        form.values.markEdited(fields.ensure(key), 'script');
+        write(key, items);
         follow(base);
       },
 
       reset(since) {
-        for (const key of written.keys()) {
-          if ((fields.byKey.get(key)?.editedAt ?? 0) <= since) written.delete(key);
-        }
+        unwrite(since);
         setBase(base);
         if (!form.attachment.element) departed.clear();
       },

@@ -134,6 +134,7 @@ export const draft: Feature<Drafter> = (form) => {
     const typedIn = hooks.lists?.().filter((name) => above.has(name) && !lists[name]) ?? [];
     for (const name of [...new Set([...moved.keys(), ...typedIn])].sort()) {
       const given = (valueAt(tree, name) ?? []) as unknown[];
+      if (moved.get(name) === null) continue;
       const items = moved.get(name) ?? given;
       lists[name] = toStoredList(given, items);
       tree = withValues(tree, [[name, items]]);

@@ -44,7 +44,11 @@ export const formData: Feature = (form) => {
     if (isPosted && (isCustom(control as Control) || !same(field.source?.read(field), value)))
       return;
     if (!control || isCoarse(control, held, text))
-      return toEntries(name, payload.heldBy(field) ? held : text);
+      return toEntries(
+        name,
+        payload.heldBy(field) ? held : text,
+        settings.config.resolver?.['~number'],
+      );
     if (isPosted && same(text, value) && field.unseen !== true) return;
     const texts =
       payload.postedBy(field) ?? (control.type === 'radio' && !text ? [] : [text].flat());

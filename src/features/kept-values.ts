@@ -1,5 +1,6 @@
-import { ancestorsOf, differByRow, toKey } from '../data/names';
+import { ancestorsOf, differByRow, isWithin, toKey } from '../data/names';
 import { valueAt } from '../data/nest';
+import { idOf } from '../data/record-id';
 import { leavesOf, withValues } from '../data/tree';
 import { copyControls } from '../dom/copy';
 import type { Field, Named, Place } from '../kernel/contract/field';
@@ -20,6 +21,8 @@ export const keptValues: Feature = (form) => {
   const { memory } = form.sources;
   /** The keys that have fields beneath them. */
   let branches = new Set<string>();
+  /** The defaults that the kept rows are numbered by. */
+  let seededFrom: unknown;
   let isStale = true;
   let wasOn = false;
 
@@ -38,26 +41,63 @@ export const keptValues: Feature = (form) => {
     return hooks.rowDefault?.(key)?.[1] === 'gone';
   }
 
-  /** How the rows of a list that the app keeps by itself have moved, going by their elements. */
-  function inferMoves(found: Map<string, Place>): Moves | undefined {
-    const rows = new Map<string, string>();
+  /** Follows the rows of a list that the app keeps by itself, going by their elements. */
+  function inferMoves(found: Map<string, Place>): void {
+    const lists = new Map<string, Map<number, number>>();
+    let isVacated = false;
+    let isOverlaid = false;
     for (const { key, elements, handle } of found.values()) {
       const owner = fields.of((handle ?? elements[0]) as Element);
       if (!owner || owner.key === key || !differByRow(owner.key, key) || hooks.rowDefault?.(key))
         continue;
       const standing = fields.byKey.get(key);
-      // A window that scrolls may use the same elements for other rows.
-      if (standing && isKept(standing) && standing.standIns) return;
-      rows.set(rowOf(owner.key) as string, rowOf(key) as string);
+      isOverlaid ||= !!standing && isKept(standing);
+      isVacated ||= !found.has(owner.key) || !!standing?.standIns;
+      // A window that scrolls, or another page, may use the same elements for other rows.
+      if (isOverlaid && isVacated) return;
+      const [from, to] = [owner.key.split('.'), key.split('.')];
+      const depth = to.findIndex((segment, at) => segment !== from[at]);
+      const list = to.slice(0, depth).join('.');
+      lists.set(list, (lists.get(list) ?? new Map()).set(Number(from[depth]), Number(to[depth])));
     }
-    if (!rows.size) return;
-    const taken = new Set(rows.values());
-    return (key) => {
-      const above = [...ancestorsOf(key), key].reverse();
-      const row = above.find((one) => rows.has(one));
-      if (row) return rows.get(row) + key.slice(row.length);
-      return above.some((one) => taken.has(one)) ? undefined : key;
-    };
+    for (const [list, moves] of lists) moveRows(list, moves, hooks.arrange?.(list, moves));
+  }
+
+  /** Keeps an edit with its row's `id` when the defaults renumber a list that nothing renders. */
+  function followIds(): void {
+    const tree = hooks.defaults?.();
+    const others = [
+      ...(hooks.lists?.() ?? []),
+      ...(hooks.writtenLists?.() ?? []).map(([key]) => key),
+    ];
+    for (const list of new Set([...baselines.dirty].flatMap(({ key }) => ancestorsOf(key)))) {
+      const [old, now] = [seededFrom, tree].map((one) => [valueAt(one, list)].flat().map(idOf)) as [
+        unknown[],
+        unknown[],
+      ];
+      if (
+        !Array.isArray(valueAt(tree, list)) ||
+        [...old, ...now].includes(undefined) ||
+        others.some((other) => isWithin(list, other))
+      )
+        continue;
+      if (fields.within([list]).some((field) => field.source && !isKept(field))) continue;
+      moveRows(list, new Map(old.map((id, index) => [index, now.indexOf(id)])), true);
+    }
+  }
+
+  /** Renumbers a list's fields. A row goes if it moves to -1, or another takes its place. */
+  function moveRows(list: string, moves: Map<number, number>, follows: unknown): void {
+    const taken = new Set(moves.values());
+    move((key) => {
+      const [, row, rest] =
+        (key.startsWith(list) && /^\.(\d+)(\..*|$)/.exec(key.slice(list.length))) || [];
+      const to = moves.get(Number(row));
+      if (to === undefined) return taken.has(Number(row)) ? undefined : key;
+      return to < 0 ? undefined : `${list}.${to}${rest}`;
+    });
+    if (follows) for (const field of fields.within([list])) baselines.follow(field, true);
+    expire();
   }
 
   function move(moves: Moves | undefined): void {
@@ -80,10 +120,26 @@ export const keptValues: Feature = (form) => {
       : [];
   }
 
+  /** Whether a field lies in a row that the defaults no longer have, or that a reset has done away with. */
+  function isSurplus(field: Field, tree: unknown, lists: string[]): unknown {
+    const row = rowOf(field.key) ?? '';
+    const list = row.replace(/\.\d+$/, '');
+    const base = baselines.of(field);
+    const wasReset = base?.own && base.cleanAt && Array.isArray(valueAt(tree, list));
+    return (
+      row &&
+      tree &&
+      (base?.wasGiven || wasReset) &&
+      !lists.includes(list) &&
+      valueAt(tree, row) === undefined
+    );
+  }
+
   /** Gives each default and each rule a field, and takes away those that nothing stands behind. */
   function reseed(): void {
     isStale = false;
     const tree = hooks.defaults?.(true);
+    seededFrom = tree;
     const changes: Changes = new Map();
     const isHeldAbove = (key: string): boolean =>
       ancestorsOf(key).some((above) => {
@@ -103,13 +159,8 @@ export const keptValues: Feature = (form) => {
     for (const field of fields.all()) {
       if (!field.source) continue;
       const isEdited = baselines.isEdited(field);
-      const row = rowOf(field.key);
       const isBare = field.standIns
-        ? row &&
-          tree &&
-          !hooks.rowDefault?.(row) &&
-          baselines.of(field)?.wasGiven &&
-          valueAt(tree, row) === undefined
+        ? isSurplus(field, tree, lists)
         : valueAt(tree, field.key) === undefined && !isRuled.has(field.key);
       if (isKept(field) && (!keeps(field.key) || hasLostRow(field) || (isBare && !isEdited))) {
         changes.set(field, undefined);
@@ -169,7 +220,10 @@ export const keptValues: Feature = (form) => {
   return {
     hooks: {
       keeps: () => isOn() || undefined,
-      redefault: expire,
+      redefault() {
+        if (wasOn) followIds();
+        expire();
+      },
       relist: expire,
       reset: expire,
       attach: expire,
@@ -193,7 +247,7 @@ export const keptValues: Feature = (form) => {
       find(found) {
         if (!wasOn || !form.attachment.element) return;
         move(hooks.takeMoves?.());
-        move(inferMoves(found));
+        inferMoves(found);
         // An element that had another name holds that name's text, which the new one must not take.
         const changes: Changes = new Map();
         for (const { key, elements } of found.values()) {
@@ -213,7 +267,9 @@ export const keptValues: Feature = (form) => {
       keep(field) {
         if (!wasOn || !keeps(field.key) || hasLostRow(field)) return;
         // Its row may have left the defaults a moment before it left the page.
-        if (baselines.of(field)?.wasGiven && hooks.defaultOf?.(field.key) === undefined) expire();
+        const base = baselines.of(field);
+        if ((base?.wasGiven || base?.cleanAt) && hooks.defaultOf?.(field.key) === undefined)
+          expire();
         return { ...inMemory(field.key, field.name), standIns: copyControls(field) };
       },
 

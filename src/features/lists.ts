@@ -212,9 +212,11 @@ export const lists: Feature<Lists> = (form) => {
       redefault: () => follow(root, hooks.defaults?.(), keysOf()),
       lists: (only) => counted().flatMap(([key, list]) => (only && list.shown.length ? [] : key)),
 
-      arrangedLists: () =>
-        counted().flatMap(([key, { rows, origin }]): Named<unknown[]>[] =>
-          haveSameRows(rows, origin) ? [] : [[key, rows.map((row) => row.value)]],
+      arrangedLists: (all) =>
+        counted().flatMap(([key, { rows, origin, cleaned }]): Named<unknown[]>[] =>
+          haveSameRows(rows, origin) && !(all && cleaned === origin)
+            ? []
+            : [[key, rows.map((row) => row.value)]],
         ),
 
       rowDefault(key, isAhead) {
@@ -290,9 +292,18 @@ export const lists: Feature<Lists> = (form) => {
 
       rebase(attempt, isUndone) {
         for (const [, list] of listsIn(root)) {
-          const saved = attempt ? sent.get(attempt)?.get(list)?.[isUndone ? 1 : 0] : list.rows;
+          const [rows = [], origin = []] = (attempt && sent.get(attempt)?.get(list)) ?? [];
+          // Rows that were sent as they came have followed whatever the defaults did since.
+          const saved = attempt
+            ? haveSameRows(rows, origin)
+              ? list.origin
+              : isUndone
+                ? origin
+                : rows
+            : list.rows;
+          if (!attempt && !haveSameRows(list.rows, list.origin)) list.cleaned = list.rows;
           for (const row of list.origin) row.index = undefined;
-          list.origin = saved ?? list.origin;
+          list.origin = saved;
           list.isSaved = !!attempt;
           list.origin.forEach((row, index) => {
             row.index = index;
@@ -304,7 +315,9 @@ export const lists: Feature<Lists> = (form) => {
       undo(attempt) {
         const keys = keysOf();
         for (const [list, [rows, origin]] of sent.get(attempt) ?? []) {
-          if ((list.resetAt ?? 0) < attempt.at || haveSameRows(rows, origin)) continue;
+          // With no reset, a record that changed meanwhile may have taken the rows away.
+          const isNewer = (list.resetAt ?? 0) < attempt.at && list.editedAt > attempt.at;
+          if (isNewer || haveSameRows(rows, origin) || haveSameRows(rows, list.rows)) continue;
           // The reset made rows anew, and those may have been typed in since.
           const matched = matchRows(
             list.origin.map((row) => row.value),
@@ -317,6 +330,7 @@ export const lists: Feature<Lists> = (form) => {
           for (const row of list.rows) {
             if (!wasRemoved.has(row) || inRow.get(row)?.some(isEdited)) back.add(row);
           }
+          for (const row of back) if (!list.origin.includes(row)) row.index = undefined;
           setRows(list, [...back]);
         }
       },

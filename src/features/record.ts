@@ -12,6 +12,9 @@ import type { Feature } from '../kernel/contract/form';
 interface Save {
   before: object | undefined;
   after: object;
+  /** The marks of the text that it sent. */
+  marks: string[];
+  written: Named<unknown[] | null>[] | undefined;
   /** Once it is saved: the fields that it made clean, and how long each had been clean before. */
   cleaned?: [Field, number][];
 }
@@ -89,14 +92,17 @@ export const record: Feature = (form) => {
 
       send(attempt) {
         if (!(settings.config.record || attempt.isSave) || attempt.isUnchecked) return;
+        const marks: string[] = [];
         const edits = [...baselines.dirty].map((field): Named => {
           const content = values.contentOf(field);
           const isText = !field.unseen && !form.payload.heldBy(field);
-          if (isText) typed.add(markOf(field, content));
+          if (isText) marks.push(markOf(field, content));
           return [field.key, content];
         });
         saves.set(attempt, {
-          before: hooks.defaults?.(),
+          marks,
+          written: hooks.writtenLists?.(),
+          before: hooks.givenDefaults?.(),
           after: withValues(hooks.defaults?.(true), edits),
         });
       },
@@ -104,13 +110,14 @@ export const record: Feature = (form) => {
       save(attempt) {
         const save = saves.get(attempt);
         if (!save) return;
+        for (const mark of save.marks) typed.add(mark);
         hooks.rebase?.(attempt);
         save.cleaned = fields.all().map((field) => [field, baselines.of(field)?.cleanAt ?? 0]);
         // The record may have changed meanwhile, as it does when the app updates it at once.
-        const [now, before] = [hooks.defaults?.(), save.before];
+        const [now, before] = [hooks.givenDefaults?.(), save.before];
         save.before = now;
         save.after = rebaseOn(before, save.after, now) as object;
-        hooks.follow?.(save.after);
+        hooks.follow?.(save.after, attempt.at);
         for (const field of fields.all()) {
           if (field.editedAt) baselines.accept(field, attempt.at);
         }
@@ -118,13 +125,15 @@ export const record: Feature = (form) => {
       },
 
       undo(attempt) {
-        const { cleaned, before, after } = saves.get(attempt) ?? {};
+        const { cleaned, before, after, written = [] } = saves.get(attempt) ?? {};
         saves.delete(attempt);
         if (!cleaned) return;
         for (const [field, at] of cleaned) baselines.accept(field, at);
-        if (hooks.defaults?.() !== after) return;
+        const newer = new Map(hooks.writtenLists?.());
+        for (const [key, items] of written) if (!newer.has(key)) hooks.writeList?.(key, items);
+        if (hooks.givenDefaults?.() !== after) return;
         hooks.rebase?.(attempt, true);
-        hooks.follow?.(before);
+        hooks.follow?.(before, 0);
       },
     },
   };

@@ -28,17 +28,24 @@ export const undo: Feature = (form) => {
   function putBack(): void {
     const { attempt, edits, clearedAt } = sent as Sent;
     sent = undefined;
+    const isAsSent = values.editedAt < attempt.at;
     hooks.undo?.(attempt);
-    if (!clearedAt) return;
+    // A save clears nothing, but a record that has changed since, as in a rollback, may have.
+    if (!clearedAt && !form.settings.config.record) return;
     const isEditedSince = (field: Field | undefined): boolean =>
       !!field?.source &&
-      field.editedAt > (form.baselines.dirty.has(field) ? attempt.at : clearedAt);
+      field.editedAt > (form.baselines.dirty.has(field) ? attempt.at : (clearedAt ?? attempt.at));
     // Rows are made anew, so an error has to find its field by name.
-    attempt.sent = undefined;
+    if (clearedAt) attempt.sent = undefined;
     settle.whenRendered(() => {
       const due = edits.flatMap(([field, sentAs, content]): [string, unknown][] => {
         const key = field.source ? field.key : sentAs;
-        return isEditedSince(fields.byKey.get(key)) ? [] : [[key, content]];
+        const isLost =
+          clearedAt ||
+          (field.source
+            ? !values.shows(field, content)
+            : isAsSent && hooks.rowDefault?.(key)?.[1] === 'added');
+        return !isLost || isEditedSince(fields.byKey.get(key)) ? [] : [[key, content]];
       });
       if (hooks.put) hooks.put(due, 'restore');
       else {

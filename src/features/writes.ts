@@ -36,13 +36,20 @@ export const writes: Feature = (form) => {
     const isList = Array.isArray(value) && hooks.resize?.(key, value);
     if (isList) mayReveal = true;
     const isOpen = isList || branches().has(key);
-    if (Array.isArray(value) && !isList && hooks.keeps?.(key) && (isOpen || value.some(isPlain))) {
+    // Blank members do not say that a record's group is no more.
+    const isWhole =
+      value === null
+        ? isOpen && form.settings.config.record && hooks.defaultOf?.(key)
+        : Array.isArray(value) && !isList && hooks.keeps?.(key) && (isOpen || value.some(isPlain));
+    if (isWhole) {
+      const items = value as unknown[] | null;
       writeParts(key, value, cause, branches);
       for (const other of fields.within([key])) {
-        const isBeyond = Number.parseInt(other.key.slice(key.length + 1), 10) >= value.length;
+        const isBeyond =
+          !items || Number.parseInt(other.key.slice(key.length + 1), 10) >= items.length;
         if (isBeyond) form.baselines.accept(other, values.clock);
       }
-      hooks.writeList?.(key, value);
+      hooks.writeList?.(key, items);
     } else if (isOpen) writeParts(key, value, cause, branches);
     else {
       const leaves = isPlain(value) ? leavesOf({ _: value }) : [['_', value] as Named];

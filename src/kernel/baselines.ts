@@ -167,7 +167,8 @@ export function createBaselines(form: Form): Baselines {
       const { values } = form;
       let base = bases.get(field);
       if (!base) {
-        base = { cleanAt: 0, own: [undefined] };
+        // An edit of the list or group that had this name is no edit of the field.
+        base = { cleanAt: field.editedAt, own: [undefined] };
         bases.set(field, base);
         const isTyped = adopt(field, base);
         if (isTyped) {
@@ -191,9 +192,10 @@ export function createBaselines(form: Form): Baselines {
         const isTidy = !isEdited(field) && (field.isContinued || field.elements.some(isChoice));
         if (isTidy && field.isContinued && base.followed === undefined) base.initial = field.value;
         compare(field, isTidy ? 'default' : 'script');
-        // The default under its new number is another row's.
         if (before?.source && differByRow(before.key, field.key)) {
-          base.followed = form.hooks.defaultOf?.(field.key);
+          // Unless its row has brought its own, the default under its new number is another row's.
+          if (form.hooks.rowDefault?.(field.key)) follow(field);
+          else base.followed = form.hooks.defaultOf?.(field.key);
           return;
         }
         if (isEdited(field)) values.retry(field);

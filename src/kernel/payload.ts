@@ -79,7 +79,15 @@ export function createPayload(form: Form): Payload {
         (key) => valueAt(nested, key) === undefined,
       );
       return missing.length
-        ? nest([...entries, ...missing.map((key): Named => [key, []])], isObjectAt)
+        ? nest(
+            [
+              ...entries,
+              ...missing.map(
+                (key): Named => [key, form.hooks.unsent?.(key, true)?.[0] === null ? null : []],
+              ),
+            ],
+            isObjectAt,
+          )
         : nested;
     },
 

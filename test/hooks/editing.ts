@@ -27,7 +27,8 @@ export function showEditor(fields, first = {}) {
       await wait();
       return saves[count];
     },
-    async update(more) {
+    async update(more, next = children) {
+      children = next;
       config = { ...config, ...more };
       update(config, children);
       await wait();

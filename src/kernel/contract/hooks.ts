@@ -68,8 +68,8 @@ interface Notices {
   endAction(): void;
   /** The form is about to be reset, but for what was edited after `since`, or has been detached. */
   reset(since: number): void;
-  /** These are to be the defaults, until the config's next change. */
-  follow(defaults: object | undefined): void;
+  /** These are to be the defaults, until the config's next change. A list written after `until` stays. */
+  follow(defaults: object | undefined, until?: number): void;
   /** The rows that this attempt sent, or with none, the present ones, count as clean, or no longer do. */
   rebase(attempt?: Attempt, isUndone?: boolean): void;
   /** A list has come or gone, or shows other rows. */
@@ -102,10 +102,10 @@ interface Questions {
   defaults(asArranged?: boolean): object | undefined;
   /** The keys of the lists that count: all, or those with no rows. */
   lists(only?: 'empty'): string[];
-  /** The lists that were rearranged, outermost first, with the defaults of their rows. */
-  arrangedLists(): Named<unknown[]>[];
+  /** The lists that were rearranged, outermost first, with the defaults of their rows. `all` adds those that were then made clean. */
+  arrangedLists(all?: boolean): Named<unknown[]>[];
   /** The same for lists that were written while nothing rendered them. */
-  writtenLists(): Named<unknown[]>[];
+  writtenLists(): Named<unknown[] | null>[];
   /**
    * Gives a list a row for each item, or with `asDefaults`, the row that has it as its default.
    * Says whether there is such a list.
@@ -113,8 +113,13 @@ interface Questions {
   resize(key: string, items: unknown[], asDefaults?: boolean): boolean | undefined;
   /** The app's defaults as a whole, with no list written or rearranged. */
   givenDefaults(): object | undefined;
-  /** Takes the items for a list that nothing renders. */
-  writeList(key: string, items: unknown[]): void;
+  /** Takes the items for a list that nothing renders, or the `null` that does away with a group. */
+  writeList(key: string, items: unknown[] | null): void;
+  /**
+   * Moves the defaults of a list that the app renders by itself, from each old index to the new.
+   * Says so instead if the rows are only catching up with defaults that have changed.
+   */
+  arrange(key: string, moves: Map<number, number>): 'behind' | undefined;
   /** The key that a field has now that rows have moved, or none if its row has gone. Asked once. */
   takeMoves(): ((key: string) => string | undefined) | undefined;
   /** Whether a list has rows that have yet to be rendered. */
