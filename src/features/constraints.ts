@@ -50,7 +50,8 @@ export const constraints: Feature = (form) => {
       check(field, entry) {
         const found = find(field, entryFor(field, entry));
         const own = found[0] && hooks.untouched?.(field);
-        if (!own || isBlankText(payload.textOf(field)) || own[0] === false) return found;
+        const text = own && payload.textOf(field);
+        if (!text || isBlankText(text) || text === 'false') return found;
         // That a control is too coarse for a record's value, or lacks it, is no fault of the value.
         return found.filter(({ code }) => code !== 'step' && code !== 'required');
       },

@@ -1,5 +1,7 @@
+import { isWithin } from '../data/names';
+import { same } from '../data/same';
 import type { Attempt } from '../kernel/contract/attempt';
-import type { Field } from '../kernel/contract/field';
+import type { Field, Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { ALWAYS } from '../kernel/reset';
 
@@ -7,6 +9,8 @@ import { ALWAYS } from '../kernel/reset';
 interface Sent {
   attempt: Attempt;
   edits: [field: Field, key: string, content: unknown][];
+  /** The lists that had been rearranged, with the defaults of their rows. */
+  lists: Named<unknown[]>[];
   /** When they were taken off the page, by a reset or with the form itself. */
   clearedAt?: number;
 }
@@ -22,11 +26,11 @@ export const undo: Feature = (form) => {
       field.key,
       values.contentOf(field),
     ]);
-    return { attempt, edits };
+    return { attempt, edits, lists: hooks.arrangedLists?.() ?? [] };
   }
 
   function putBack(): void {
-    const { attempt, edits, clearedAt } = sent as Sent;
+    const { attempt, edits, lists, clearedAt } = sent as Sent;
     sent = undefined;
     const isAsSent = values.editedAt < attempt.at;
     hooks.undo?.(attempt);
@@ -38,8 +42,14 @@ export const undo: Feature = (form) => {
     // Rows are made anew, so an error has to find its field by name.
     if (clearedAt) attempt.sent = undefined;
     settle.whenRendered(() => {
+      // A reset hands kept fields to other rows. Once those are in order again, the names hold.
+      const now = new Map(hooks.arrangedLists?.());
+      const inOrder = lists.filter(([key, rows]) =>
+        same(rows, now.get(key)?.slice(0, rows.length)),
+      );
       const due = edits.flatMap(([field, sentAs, content]): [string, unknown][] => {
-        const key = field.source ? field.key : sentAs;
+        const isInOrder = clearedAt && inOrder.some(([list]) => isWithin(sentAs, list));
+        const key = field.source && !isInOrder ? field.key : sentAs;
         const isLost =
           clearedAt ||
           (field.source

@@ -42,9 +42,9 @@ export function createKernel(features: Feature[], host: Host, initial?: AnyConfi
       const earlier = hooks[name];
       // A feature that a hook brings in later knows better than the preset's, and so answers first.
       hooks[name] = earlier
-        ? (a, b) => {
-            const answer = earlier(a, b);
-            return hook(a, b) ?? answer;
+        ? (a, b, c) => {
+            const answer = earlier(a, b, c);
+            return hook(a, b, c) ?? answer;
           }
         : hook;
     }

@@ -338,3 +338,25 @@ test('dirtyFields lists the dirty names as they come and go', async () => {
   fill('title', 'Write');
   expect(listed()).toBe('owner.name');
 });
+
+test.for([false, null, undefined])(
+  'a required box that the record leaves %s is refused',
+  async (terms) => {
+    const { save } = showEditor(<input name="terms" type="checkbox" required />, {
+      record: { terms },
+    });
+    expect([await save(), Object.keys(shown())]).toEqual([undefined, ['terms']]);
+  },
+);
+
+test('with keepValues, a late failure brings text back to the row that was moved with it', async () => {
+  const lines = [1, 2].map((id) => ({ id, text: 'same' }));
+  const { save, hook } = showEditor(<Lines />, { keepValues: true, defaultValues: { lines } });
+  fill('lines.0.text', 'mine');
+  press('Move');
+  const { data } = await save();
+  act(() => hook().setErrors({ '': 'Offline' }));
+  await wait();
+  expect(data.lines).toEqual([lines[1], { id: 1, text: 'mine' }]);
+  expect((await save()).data).toEqual(data);
+});
