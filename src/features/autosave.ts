@@ -75,7 +75,7 @@ export const autosave: Feature<Autosaver> = (form) => {
     // Whatever has just been read is a part of this save.
     cancel();
     noticedAt = values.editedAt;
-    if (!isUnsaved() || !settings.config.onSubmit) {
+    if (!isUnsaved() || !settings.config.onSubmit || hooks.awaitsRecord?.()) {
       settle.update(true);
       return;
     }
@@ -153,6 +153,8 @@ export const autosave: Feature<Autosaver> = (form) => {
       // The next config's handler is for the next record.
       reconfigure({ record }) {
         const id = idOf(settings.config.record);
+        // What could not be saved without its record is due again.
+        if (record && !settings.config.record) noticedAt = submit.last?.at ?? 0;
         if (isLingering) attachment.detach();
         else if (id != null && !same(id, idOf(record))) {
           leave();

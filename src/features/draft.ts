@@ -157,13 +157,15 @@ export const draft: Feature<Drafter> = (form) => {
   }
 
   /** Whether all that was typed has been submitted, and nothing has been heard against it. */
-  function isSubmitted(): unknown {
+  function isSubmitted(isAnswered?: boolean): unknown {
     const { last, phase } = submit;
     return (
       last &&
       !last.hasFailed &&
       !last.isUnchecked &&
       values.editedAt < last.at &&
+      // An autosave may run on while the form is idle.
+      (!last.isQuiet || isAnswered || submit.succeededAt) &&
       (phase === 'idle' || last.isNative)
     );
   }
@@ -288,6 +290,7 @@ export const draft: Feature<Drafter> = (form) => {
       retarget: inspect,
       attach: restore,
       settled: deliver,
+      awaitsRecord: () => waiting.record !== undefined && !settings.config.record,
       holdsScan: () => (timer && !get(attachment.element as Element, 'isConnected')) || undefined,
 
       // An action that redirects never answers.
@@ -315,11 +318,14 @@ export const draft: Feature<Drafter> = (form) => {
         restore();
       },
 
-      send({ outcome }) {
+      send(attempt) {
         const at = key;
         flush();
         // The handler may have navigated, and taken the form away.
-        if (isOn) outcome.then((isSuccess) => isSuccess && isSubmitted() && remove(at));
+        if (isOn)
+          attempt.outcome.then(
+            (isSuccess) => isSuccess && submit.last === attempt && isSubmitted(true) && remove(at),
+          );
       },
 
       fail() {

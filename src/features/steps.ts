@@ -1,4 +1,5 @@
 import { isWithin } from '../data/names';
+import { valueAt } from '../data/nest';
 import { same } from '../data/same';
 import { focusFirst } from '../dom/focus';
 import { call, focusedIn, query } from '../dom/native';
@@ -105,6 +106,25 @@ export const steps: Feature<Stepper> = (form) => {
 
   const goBy = (count: number): Promise<boolean> => goTo(order[order.indexOf(current) + count]);
 
+  function define(given: StepKeys): void {
+    const before = Object.values(keysOf).flat();
+    const now = Object.values(given).flat();
+    const isDropped = (key: string): unknown => has(before, key) && !has(now, key);
+    // A record's own rows and values stay, so only the edits go.
+    for (const key of hooks.lists?.().filter(isDropped) ?? []) {
+      hooks.resize?.(key, (valueAt(hooks.givenDefaults?.(), key) ?? []) as unknown[], true);
+    }
+    current = stepIn(Object.keys(given));
+    keysOf = given;
+    order = Object.keys(given);
+    dropped = [...dropped, ...before].filter((key) => !has(now, key));
+    hooks.rekeep?.();
+    settle.absorb();
+    for (const field of fields.all()) {
+      if (field.source && !isOnPage(field) && isDropped(field.key)) form.baselines.restore(field);
+    }
+  }
+
   function showError(): void {
     if (submit.newest?.isQuiet) return;
     const failing = [...form.display.failures.keys()].map(({ key }) => stepOf(key));
@@ -130,18 +150,7 @@ export const steps: Feature<Stepper> = (form) => {
     },
 
     show(given, step) {
-      if (!same(Object.entries(given), Object.entries(keysOf)) || !order[0]) {
-        const before = Object.values(keysOf).flat();
-        current = stepIn(Object.keys(given));
-        keysOf = given;
-        order = Object.keys(given);
-        dropped = [...dropped, ...before].filter((key) => !stepOf(key));
-        // A record's own values stay, so only the edits go.
-        for (const field of fields.within(dropped)) {
-          if (field.source && !isOnPage(field) && !stepOf(field.key)) form.baselines.restore(field);
-        }
-        hooks.rekeep?.();
-      }
+      if (!same(Object.entries(given), Object.entries(keysOf)) || !order[0]) define(given);
       seen.add(step);
       settle.absorb();
       settle.update();

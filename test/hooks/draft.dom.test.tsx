@@ -174,6 +174,32 @@ describe('the draft', () => {
   });
 });
 
+describe('with autosave', () => {
+  test('a draft outlasts a last save that fails, and not one that succeeds', async () => {
+    for (const answer of [{ ok: false }, undefined]) {
+      const onSubmit = () => new Promise((resolve) => setTimeout(resolve, 100, answer));
+      const page = await showDraft({ useFlow: useDraftAndAutosave, config: { onSubmit } });
+      fill('a', `typed ${!answer}`);
+      await page.unmount();
+      expect(stored().fields).toEqual({ a: `typed ${!answer}` });
+      await pass(1000);
+      expect(!!stored()).toBe(!!answer);
+    }
+  });
+
+  test('a draft is not saved before its record has arrived', async () => {
+    plant({ record: 7, fields: { a: 'typed' } });
+    const saved = [];
+    const config = { record: undefined, onSubmit: (data) => void saved.push(data) };
+    const page = await showDraft({ useFlow: useDraftAndAutosave, config });
+    await pass(5000);
+    expect([control('a').value, saved]).toEqual(['typed', []]);
+    await page.update({ config: { record: { id: 7, a: 'A', b: 'Kept' } } });
+    await pass(5000);
+    expect([saved, stored()]).toEqual([[{ id: 7, a: 'typed', b: 'Kept' }], null]);
+  });
+});
+
 function Revealed() {
   const [type, setType] = useState('password');
   return <input name="word" type={type} onFocus={() => setType('text')} />;
@@ -290,6 +316,14 @@ test('the rows and values of steps that are not mounted come back, and are sent'
   const second = await showDraft(wizard);
   fill('b', 'again');
   await second.unmount();
+
+  const discarded = await showDraft(wizard);
+  const text = localStorage.getItem('k');
+  act(() => discarded.form.reset());
+  await pass(500);
+  expect([discarded.form.getData().items, stored()]).toEqual([[{ title: 'First' }], null]);
+  await discarded.unmount();
+  localStorage.setItem('k', text);
 
   const page = await showDraft(wizard);
   const data = {

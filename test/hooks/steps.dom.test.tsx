@@ -265,6 +265,22 @@ describe('when the list of steps changes', () => {
     expect(page.sent()).toEqual([data]);
   });
 
+  test.for([false, true])(
+    "a dropped step leaves a record's rows as they came; it was passed: %s",
+    async (isPassed) => {
+      const record = { email: 'a@b.c', items: [1, 2].map((id) => ({ id, title: `Item ${id}` })) };
+      const page = await showSteps({ config: { record }, fields: { delivery: <Items /> } });
+      await page.next();
+      fill('items.1.title', 'Edited');
+      press('Remove items.0');
+      press('Add to items');
+      if (isPassed) await page.next();
+      await page.update(using({ ...STEPS, delivery: undefined }));
+      await page.submit();
+      expect(page.sent()).toEqual([record]);
+    },
+  );
+
   test('the step after takes the place of the current one', async () => {
     const page = await showSteps();
     fill('email', 'a@b.c');

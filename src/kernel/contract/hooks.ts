@@ -148,6 +148,8 @@ interface Questions {
   holdsScan(): boolean | undefined;
   /** Whether a form that has left the page is to stay attached. Who says so detaches it later. */
   lingers(): boolean | undefined;
+  /** Whether the form holds edits to a record that has yet to arrive. */
+  awaitsRecord(): boolean;
   /** Whether a submit is to be ignored. */
   ignores(button: Control | undefined): boolean | undefined;
   /** Takes a submit that has passed. What it returns is called when the event has ended. */
