@@ -61,7 +61,10 @@ export const widgetBlur: Feature = (form) => {
       },
 
       leave: (field) => void held.delete(field),
-      reset: () => held.clear(),
+      reset() {
+        held.clear();
+        spot = blurred = undefined;
+      },
     },
   };
 };

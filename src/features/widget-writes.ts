@@ -30,6 +30,10 @@ export const widgetWrites: Feature = (form) => {
   /** Above 0 while a move of the focus would be a widget's answer to our write. */
   let writing = 0;
 
+  function hasBaseline(field: Field): boolean {
+    return baselines.of(field)?.followed !== undefined;
+  }
+
   function isAsMounted(field: Field): boolean {
     return same(field.value, baselines.of(field)?.initial);
   }
@@ -116,6 +120,7 @@ export const widgetWrites: Feature = (form) => {
 
       holdsBlur: () => writing > 0 || undefined,
       attempt: endTrials,
+      detach: () => clicked.clear(),
 
       hear({ type, target }) {
         if (type !== 'click') return;
@@ -129,7 +134,6 @@ export const widgetWrites: Feature = (form) => {
         const all = fields.onPage.filter(
           ({ elements, handle }) => handle || elements.some(isConcealed),
         );
-        const hasBaseline = (field: Field): boolean => baselines.of(field)?.followed !== undefined;
         // One that we cannot write to can only be reset by the event.
         const isNeeded = all.some(
           (field) =>
@@ -166,7 +170,7 @@ export const widgetWrites: Feature = (form) => {
           }
         }
         for (const field of disturbed)
-          if (fields.has(field) && isAsMounted(field)) values.retry(field);
+          if (fields.has(field) && hasBaseline(field) && isAsMounted(field)) values.retry(field);
         disturbed.clear();
       },
     },

@@ -154,7 +154,7 @@ describe('by name', () => {
   test.for(rows(({ byName }) => byName))(
     '%s',
     async ([, widget], { page, show, expectProblem }) => {
-      if (!widget.resets[0]) expectProblem(MISSED);
+      if (widget.byName === 'all' && !widget.resets[0]) expectProblem(MISSED);
       await walkNewForm(page, show, widget, 'name');
       if (widget.byName === 'all') await walkEditForm(page, show, widget, 'name');
     },

@@ -55,7 +55,7 @@ const byId = (id: string) => widgets.find((widget) => widget.id === id);
 test.for(rows(named))(
   '%s starts clean on its own default, and keeps its pick when a React action fails',
   async ([, widget], { show, page, expectProblem }) => {
-    if (!widget.resets[0]) expectProblem(MISSED);
+    if (widget.byName === 'all' && !widget.resets[0]) expectProblem(MISSED);
     const { id } = widget;
     const control = widget.control(page);
     const [empty, picked, other] = widget.values;
@@ -192,6 +192,15 @@ test.for(['RadixSelect', 'AriaSelect'])(
     await expectPointedAt(page, byId(id).control(page), REQUIRED);
   },
 );
+
+test("Mantine MultiSelect's required prop, which marks no control, holds nothing back", async ({
+  show,
+  page,
+}) => {
+  await show('Alone', { id: 'MantineMultiSelect', props: { required: true } });
+  await press(page, 'Send');
+  await expect.poll(() => recorded(page)).toEqual([{ pick: '' }]);
+});
 
 describe('a widget that keeps required on an unnamed input', () => {
   const widget = byId('AriaNumberField');

@@ -290,7 +290,7 @@ export const widgets: Widget[] = [
       await page.locator('[aria-label="4 March 2026"]').click();
     },
     keyboard: async (page) => {
-      await page.keyboard.insertText('2026-03-04');
+      await page.keyboard.type('2026-03-04');
       await page.mouse.click(1, 1);
     },
   },
@@ -409,7 +409,7 @@ export const widgets: Widget[] = [
       await page.locator('[aria-label*="March 4th"]').click();
     },
     keyboard: async (page) => {
-      await page.keyboard.insertText('2026-03-04');
+      await page.keyboard.type('2026-03-04');
       await page.keyboard.press('Escape');
     },
     wander: ['ArrowDown', 'ArrowRight', 'Escape'],
