@@ -303,6 +303,10 @@ export const lists: Feature<Lists> = (form) => {
             : list.rows;
           if (!attempt && !haveSameRows(list.rows, list.origin)) list.cleaned = list.rows;
           for (const row of list.origin) row.index = undefined;
+          // A form that was swapped for a spinner has lost the rows that it sent.
+          const isLost =
+            attempt && !isUndone && (list.resetAt ?? 0) > Math.max(attempt.at, list.editedAt);
+          if (isLost) setRows(list, [...saved]);
           list.origin = saved;
           list.isSaved = !!attempt;
           list.origin.forEach((row, index) => {

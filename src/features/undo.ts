@@ -20,12 +20,10 @@ export const undo: Feature = (form) => {
   const { values, fields, settle, hooks } = form;
   let sent: Sent | undefined;
 
-  function remember(attempt: Attempt): Sent {
-    const edits = [...form.baselines.dirty].map((field): Sent['edits'][0] => [
-      field,
-      field.key,
-      values.contentOf(field),
-    ]);
+  function remember(attempt: Attempt, saved: Field[] = []): Sent {
+    const edits = [...new Set([...saved, ...form.baselines.dirty])].map(
+      (field): Sent['edits'][0] => [field, field.key, values.contentOf(field)],
+    );
     return { attempt, edits, lists: hooks.arrangedLists?.() ?? [] };
   }
 
@@ -41,6 +39,8 @@ export const undo: Feature = (form) => {
       field.editedAt > (form.baselines.dirty.has(field) ? attempt.at : (clearedAt ?? attempt.at));
     // Rows are made anew, so an error has to find its field by name.
     if (clearedAt) attempt.sent = undefined;
+    // Rows that are off the page are back already, and their fields have to be renumbered first.
+    settle.absorb();
     settle.whenRendered(() => {
       // A reset hands kept fields to other rows. Once those are in order again, the names hold.
       const now = new Map(hooks.arrangedLists?.());
@@ -86,8 +86,12 @@ export const undo: Feature = (form) => {
       detach() {
         if (!sent) return;
         sent.attempt.sent = undefined;
-        // What was saved, and not reset, is no longer this form's to bring back.
-        if (!sent.clearedAt) sent = { ...remember(sent.attempt), clearedAt: values.clock };
+        if (sent.clearedAt) return;
+        // A record's edits are clean once they count as saved, and yet that may be taken back.
+        const saved = form.settings.config.record
+          ? sent.edits.flatMap(([field]) => (field.source ? field : []))
+          : [];
+        sent = { ...remember(sent.attempt, saved), clearedAt: values.clock };
       },
 
       // The form that comes next is for something else.

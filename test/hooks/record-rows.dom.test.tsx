@@ -1,12 +1,12 @@
 import { act } from '@testing-library/react';
-import { useFieldList } from 'rapid-form';
+import { FormProvider, useFieldList, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { parseSubmission } from 'rapid-form/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { fill } from '../core/page';
+import { fill, submit } from '../core/page';
 import { showEditor, wait } from './editing';
-import { onPage } from './show';
+import { onPage, show } from './show';
 
 const [A, B, C, D] = ['a', 'b', 'c', 'd'].map((text, index) => ({ id: index + 1, text }));
 const edited = { ...B, text: 'typed' };
@@ -231,4 +231,60 @@ test("a locale's numbers reach the server, and outlive a record that changes dur
   await update({ record: { price: 1, rate: 2 } });
   await answer();
   expect((await save()).data).toEqual({ price: 1500, rate: 2 });
+});
+
+let swapped: ReturnType<typeof useRapidForm>;
+
+function Swapped({ children, isBusy, onSubmit }) {
+  const hook = useRapidForm({ record, onSubmit });
+  swapped = hook;
+  if (isBusy) return <p>Saving</p>;
+  return (
+    <form ref={hook.refValidation}>
+      {title}
+      <FormProvider store={hook.store}>{children}</FormProvider>
+    </form>
+  );
+}
+
+describe.for([
+  ['open', <List key="list" />],
+  ['closed', null],
+])('a form that is swapped for a spinner, with its list %s,', ([, tab]) => {
+  test.for(['the handler', 'setErrors'])(
+    'keeps its edits through failures from %s and a save',
+    async (reporter) => {
+      const sent = [];
+      let answer: (given?: unknown) => void;
+      function onSubmit(data) {
+        sent.push(data);
+        return (
+          reporter === 'the handler' &&
+          new Promise((resolve) => {
+            answer = resolve;
+          })
+        );
+      }
+      const page = (children, isBusy?) => (
+        <Swapped onSubmit={onSubmit} isBusy={isBusy}>
+          {children}
+        </Swapped>
+      );
+      const { rerender } = show(page(<List key="list" />));
+      fill('title', 'New');
+      await run(() => lists.items.remove(0));
+      await run(() => lists.items.append({ id: 7 }));
+      fill('items.2.text', 'added');
+      await run(() => rerender(page(tab)));
+      for (const errors of [{ title: 'Taken' }, { title: 'Taken' }, {}, {}]) {
+        await run(submit);
+        await run(() => rerender(page(tab, true)));
+        await run(() => (answer ? answer({ errors }) : swapped.setErrors(errors)));
+        await run(() => rerender(page(tab)));
+        expect(swapped.store.getState().isDirty).toBe(!!errors.title);
+      }
+      const wanted = { id: 9, title: 'New', items: [B, C, { id: 7, text: 'added' }] };
+      expect(sent).toEqual([wanted, wanted, wanted, wanted]);
+    },
+  );
 });
