@@ -334,7 +334,7 @@ test('a change to the live record updates untouched fields and spares the edited
   await type(field(page, 'Hours'), 'x');
   await click(page, 'Change it from elsewhere');
   await expectValues(['title: "Plan the launch"', 'status: "Done"', 'hours: "x"', 'id: "launch"']);
-  await expectErrors(page, { hours: 'Enter a number' });
+  await expectErrors(page, { hours: 'Enter the hours' });
   await expectAccessible(page);
   await click(page, 'Discard edits');
   await expectPane(page, 'Values').toContain('hours: "6"');
