@@ -115,7 +115,8 @@ export function convert(
       const needsNull = nullable && !optional && !hasDefault;
       if (needsNull && !refused.has(sources[0]?.name as string)) value ??= null;
       // The members of a group that was made up have been asked for one by one.
-      const isMadeUp = !sources[0] && value !== undefined && !(value && fields?.size);
+      const isNeeded = value !== undefined || !(optional || hasDefault);
+      const isMadeUp = !sources[0] && isNeeded && !(value && fields?.size);
       held = name && isMadeUp && context.unsent?.(name, false);
       if (held) {
         value = convertHeld(expected, { name, held }, parents, held[0]);

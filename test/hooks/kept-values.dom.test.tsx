@@ -246,10 +246,17 @@ describe('with neither option', () => {
   });
 
   test('a name that never had a control takes its default in place of a made-up blank', async () => {
-    const defaultValues = { id: 'k1', active: true, scopes: ['read'], owner: { name: 'Ada' } };
+    const defaultValues = {
+      id: 'k1',
+      rank: 7,
+      active: true,
+      scopes: ['read'],
+      owner: { name: 'Ada' },
+    };
     const schema = z.object({
       a: z.string(),
       id: z.string(),
+      rank: z.number(),
       active: z.boolean(),
       scopes: z.array(z.string()),
       owner: z.object({ name: z.string() }),
