@@ -28,10 +28,10 @@ function lookAlong(
   return [found, sibling];
 }
 
-/** Whether a control comes first in its widget. A hidden input with no name opens such a one. */
+/** Whether a control comes first in its widget. An input that is hidden twice over and has no name opens such a one. */
 function isLeading(node: Element | null | undefined): boolean | undefined {
   return (
-    node?.previousElementSibling?.matches('[type=hidden]:not([name])') &&
+    node?.previousElementSibling?.matches('[type=hidden][hidden]:not([name])') &&
     isConcealed(node as Control)
   );
 }
