@@ -85,7 +85,7 @@ export function createSettle(form: Form): Settle {
       if (!field.isOff) settle.revision++;
       if (values.readMarkup(field, mayCount)) {
         const series = form.attachment.events?.series();
-        if (field.isLeftOut && wasWaiting) {
+        if (field.isLeftOut && wasWaiting && form.attachment.events?.inGesture()) {
           if (locked[0] !== series) locked = [series, []];
           locked[1].push(field);
         }
