@@ -1,5 +1,5 @@
 import { type Entry, toEntries } from '../data/entries';
-import { isFieldName, toKey } from '../data/names';
+import { ancestorsOf, isFieldName, toKey } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { isPlain, same } from '../data/same';
 import { toText } from '../data/text';
@@ -55,12 +55,36 @@ export const formData: Feature = (form) => {
     return texts.map((one) => [name, one]);
   }
 
+  /** Whether a field lies in a group that the record has as `null`, and that nobody has filled in. */
+  function isInNullGroup({ key }: Field): boolean {
+    const { hooks } = form;
+    return ancestorsOf(key).some(
+      (above) => hooks.defaultOf?.(above) === null && hooks.unsent?.(above, true),
+    );
+  }
+
+  /** A server cannot see an input's type, and by a locale might read its 1.125 as 1125. */
+  function unambiguous(
+    { name, elements, standIns }: Field,
+    entries: Entry[] | undefined,
+    data: FormData,
+  ): Entry[] | undefined {
+    const type = (standIns?.elements ?? elements)[0]?.type;
+    if (type !== 'number' && type !== 'range') return entries;
+    return (entries ?? data.getAll(name).map((text): Entry => [name, text])).map(([key, text]) => [
+      key,
+      `${text}`.replace(/^-?\d+\.\d{3}$/, '$&0'),
+    ]);
+  }
+
   function amend(data: FormData): void {
     // The button that was pressed speaks for its name.
     const pressed = form.submit.attempt?.button?.name;
+    const { record, resolver } = settings.config;
     for (const field of fields.all()) {
-      const entries =
-        field.source && !field.isLeftOut && field.name !== pressed && entriesOf(field);
+      if (!field.source || field.isLeftOut || field.name === pressed) continue;
+      let entries = record && !field.editedAt && isInNullGroup(field) ? [] : entriesOf(field);
+      if (resolver?.['~number']) entries = unambiguous(field, entries, data);
       if (!entries) continue;
       const [only, second] = entries;
       // To delete is to search, and a value with no control has nothing there.

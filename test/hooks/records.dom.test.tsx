@@ -1,6 +1,7 @@
 import { act, fireEvent } from '@testing-library/react';
 import { useFieldList, useFormContext } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
+import { parseSubmission } from 'rapid-form/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { control, fill } from '../core/page';
@@ -359,4 +360,23 @@ test('with keepValues, a late failure brings text back to the row that was moved
   await wait();
   expect(data.lines).toEqual([lines[1], { id: 1, text: 'mine' }]);
   expect((await save()).data).toEqual(data);
+});
+
+test('a server reads a null group, and a number input beside a locale, as the handler does', async () => {
+  const schema = z.object({
+    home: z.object({ city: z.string().min(1) }).nullable(),
+    kg: z.number(),
+  });
+  const german = zodResolver(schema, { locale: 'de' });
+  const { save } = showEditor(
+    <>
+      <input name="home.city" />
+      <input name="kg" type="number" step="any" />
+    </>,
+    { resolver: german, record: { home: null, kg: 1 } },
+  );
+  fill('kg', '2.125');
+  const { data, formData } = await save();
+  expect(data).toEqual({ home: null, kg: 2.125 });
+  expect((await parseSubmission(formData, german)).data).toEqual(data);
 });
