@@ -44,6 +44,7 @@ test('of 1,000 fields it renders a page, and finds the invalid one', async ({ op
   await page.getByText('26–50 of 1000').waitFor();
   expect(await names(page)).toHaveLength(25);
   await page.evaluate(() => document.forms[0].requestSubmit());
-  await page.getByLabel('Filter fields').fill('invalid');
+  await page.getByLabel('Filter fields').click();
+  await page.keyboard.type('invalid');
   await expect.poll(() => names(page)).toEqual(['cell900']);
 });
