@@ -214,15 +214,18 @@ export const draft: Feature<Drafter> = (form) => {
 
     for (const name in lists) {
       const list = lists[name];
-      const given = hooks.defaultOf?.(name) ?? [];
+      // Rows that were written, as by an earlier restore, are edits and no defaults.
+      const isWritten = hooks.writtenLists?.().some(([one]) => one === name);
+      const given =
+        (isWritten ? valueAt(hooks.givenDefaults?.(), name) : hooks.defaultOf?.(name)) ?? [];
       if (!list || isHeldUp(name) || !Array.isArray(given)) continue;
       if (!mayKeep(name) && !hooks.lists?.().includes(name)) continue;
       // The rows that it speaks of have yet to arrive.
       if (record === undefined ? list.ids.length && !hooks.defaults?.() : !config.record) continue;
       const items = fromStoredList(given, list, name, [edits, lists]);
       delete lists[name];
-      if (isEdited(name) || same(items, given) || hooks.resize?.(name, items, true)) continue;
-      hooks.writeList?.(name, items);
+      if (isWritten || isEdited(name) || same(items, given)) continue;
+      if (!hooks.resize?.(name, items, true)) hooks.writeList?.(name, items);
     }
     for (const name of Object.keys(edits)) {
       if (isHeldUp(name) || !(name in edits)) continue;

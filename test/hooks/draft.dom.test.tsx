@@ -1,11 +1,18 @@
 import { act, fireEvent } from '@testing-library/react';
-import { useAutosave, useControl, useDraft, useSteps } from 'rapid-form';
-import { useState } from 'react';
+import {
+  FormProvider,
+  useAutosave,
+  useControl,
+  useDraft,
+  useRapidForm,
+  useSteps,
+} from 'rapid-form';
+import { StrictMode, useState } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { control, fill, submit } from '../core/page';
 import fixture from '../fixtures/draft-v1.json';
 import { hidePage, Items, pass, showFlow, switchTab } from './flow';
-import { onPage, press } from './show';
+import { onPage, press, show } from './show';
 
 const DAY = 86_400_000;
 const FIELDS = (
@@ -335,6 +342,27 @@ test('the rows and values of steps that are not mounted come back, and are sent'
   await page.send();
   await page.send();
   expect([await page.send(), stored()]).toEqual([data, null]);
+});
+
+function Application() {
+  const { refValidation, store } = useRapidForm();
+  const { step } = useSteps({ one: [], two: ['items'] }, store);
+  useDraft({ key: 'k' }, store);
+  return (
+    <FormProvider store={store}>
+      <form ref={refValidation}>{step === 'two' && <Items />}</form>
+    </FormProvider>
+  );
+}
+
+test('a draft that is restored twice, as in StrictMode, adds no row to a list off the page', async () => {
+  plant({ fields: { 'items.0.title': 'Typed' }, lists: { items: { ids: [], rows: [{}] } } });
+  vi.useFakeTimers();
+  show(<Application />, { wrapper: StrictMode });
+  await pass();
+  submit();
+  await pass();
+  expect(onPage()).toEqual({ 'items.0.title': 'Typed' });
 });
 
 test('a value waits for a control that comes later, and stays in the draft meanwhile', async () => {
