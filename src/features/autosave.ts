@@ -1,9 +1,11 @@
+import { valueAt } from '../data/nest';
 import { idOf } from '../data/record-id';
 import { same } from '../data/same';
 import { type Control, isCancelButton } from '../dom/controls';
-import { get } from '../dom/native';
+import { focusedIn, get } from '../dom/native';
 import { onHidden } from '../dom/page-hide';
 import type { Attempt } from '../kernel/contract/attempt';
+import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
 
@@ -35,6 +37,8 @@ export const autosave: Feature<Autosaver> = (form) => {
   let outcome: AutosaveStatus = 'idle';
   let isLingering = false;
   let isSubmitQueued = false;
+  /** The text that each edited field last sent, and what the schema made of it. */
+  const sent = new WeakMap<Field, [text: unknown, value: unknown]>();
 
   const isUnsaved = (): boolean =>
     running || submit.phase === 'sent'
@@ -187,12 +191,28 @@ export const autosave: Feature<Autosaver> = (form) => {
         cancel();
         noticedAt = values.editedAt;
         running = attempt;
+        const [data] = form.resolver.current?.output ?? [];
+        for (const field of form.baselines.dirty)
+          sent.set(field, [field.value, valueAt(data, field.key)]);
         attempt.outcome.then((isSuccess) => {
           if (running !== attempt) return;
           running = undefined;
           if (form.reset.askedAt < attempt.at) outcome = isSuccess ? 'saved' : 'failed';
           settle.update(true);
         });
+      },
+
+      // A record that comes back with 1 for "1.0" must not make the next key give 15, nor eat a space.
+      spares(field, wanted) {
+        const [text, value] = sent.get(field) ?? [];
+        const focused = focusedIn(attachment.element) ?? null;
+        return (
+          text === field.value &&
+          !field.unseen &&
+          wanted !== undefined &&
+          (same(wanted, value) || values.toText(field, wanted) === `${text}`.trim()) &&
+          field.source?.visible(field).some((one) => one.contains?.(focused))
+        );
       },
 
       fail(_, attempt) {

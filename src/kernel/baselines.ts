@@ -65,7 +65,7 @@ export function createBaselines(form: Form): Baselines {
     return (first.options && form.host.given(first, 'defaultValue')) ?? readValue(field, true);
   }
 
-  function give(field: Field, base: Baseline, wanted: unknown): void {
+  function give(field: Field, base: Baseline, wanted: unknown, isSpared?: boolean): void {
     const target = wanted === undefined ? fallback(field, base) : wanted;
     base.followed = wanted;
     base.own = [wanted];
@@ -74,6 +74,9 @@ export function createBaselines(form: Form): Baselines {
       base.value = form.values.toText(field, target);
       base.unseen = unseenOf(field, target);
       compare(field);
+      form.resolver.cancel(field);
+    } else if (isSpared) {
+      compare(field, 'default');
       form.resolver.cancel(field);
     } else {
       if (field.elements.length) fresh.add(field);
@@ -86,7 +89,7 @@ export function createBaselines(form: Form): Baselines {
     const wanted = form.hooks.defaultOf?.(field.key);
     // An edit that was made clean stands until the default itself changes.
     if (base && (!same(wanted, base.followed) || (again && base.own && wanted !== undefined))) {
-      give(field, base, wanted);
+      give(field, base, wanted, form.hooks.spares?.(field, wanted));
     }
   }
 

@@ -231,3 +231,37 @@ test("the last edit of one record goes to that record's handler when another tak
     false,
   ]);
 });
+
+describe.for(['before', 'after'])('a record that echoes a save %s its answer', (when) => {
+  const resolver = zodResolver(z.object({ title: z.string(), body: z.number() }));
+
+  async function echo(name, text, saved) {
+    const record = { id: 1, title: 'Note', body: 7 };
+    const page = await showNote({ resolver, record });
+    act(() => control(name).focus());
+    fill(name, text);
+    await pass(1000);
+    if (when === 'after') await page.answer();
+    await page.update({ config: { record: { ...record, [name]: saved } } });
+    await page.answer();
+    await pass(5000);
+    return page;
+  }
+
+  test.for([
+    ['title', 'Dear ', 'Dear'],
+    ['body', '1.0', 1],
+  ])('leaves the %s "%s" as it is being typed', async ([name, text, saved]) => {
+    const page = await echo(name, text, saved);
+    expect([control(name).value, page.form.isDirty, page.saves.length]).toEqual([text, false, 1]);
+    expect(page.form.getData()[name]).toBe(saved);
+    fill(name, `${text}5`);
+    await pass(1000);
+    expect(`${page.saves[1].changed[name]}`).toBe(`${text}5`);
+  });
+
+  test('shows a value that is another one', async () => {
+    await echo('body', '1.0', 2);
+    expect(control('body').value).toBe('2');
+  });
+});

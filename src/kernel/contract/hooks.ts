@@ -94,6 +94,8 @@ interface Questions {
   membersOf(field: Field): Field[] | undefined;
   /** What such a group's rule is given. */
   valueOfGroup(field: Field): unknown;
+  /** Whether a clean field's text stands for its new default, and is not to be rewritten. */
+  spares(field: Field, wanted: unknown): boolean | undefined;
   /** The app's default for a key. */
   defaultOf(key: string): unknown;
   /** The same for a key in a list, and whether its row was added or is not there at all. */
