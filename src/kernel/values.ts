@@ -168,8 +168,10 @@ export function createValues(form: Form): Values {
           (form.hooks.keeps?.(field.key) &&
             elements.length > 0 &&
             !elements.some((element) => before.elements.includes(element))));
+      // A widget that unmounts before it has rendered a write still holds its old value.
+      const due = settling.has(field) && before?.elements.some(isConcealed) && given.get(field);
       const carried: [unknown] | undefined = isCarried
-        ? [contentOf(field, before.source)]
+        ? [due && !shows(field, due[0]) ? due[0] : contentOf(field, before.source)]
         : undefined;
       // While rows are renumbered one by one, two radio groups share a name and one loses its choice.
       if (

@@ -200,3 +200,20 @@ test.for(['ControlledInput', 'RadixSelect'])(
     await expectRefused(page, byId(id).control(page));
   },
 );
+
+test.for(['RadixCheckbox', 'RadixSelect', 'HeadlessSwitch', 'BaseCheckbox'])(
+  '%s is blank again after the reset that unmounts its step',
+  async (id, { show, page }) => {
+    await show('OnLastStep', { id });
+    await press(page, 'Send');
+    const blank = await shown(page, id);
+    await pickByMouse(page, byId(id));
+    await expect.poll(() => isDirty(page)).toBe(true);
+    await press(page, 'Send');
+    await byId(id).control(page).waitFor({ state: 'detached' });
+    await settle(page);
+    await press(page, 'Send');
+    await settle(page);
+    expect(await shown(page, id)).toBe(blank);
+  },
+);

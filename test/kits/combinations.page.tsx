@@ -1,5 +1,5 @@
 import { MantineProvider } from '@mantine/core';
-import { useControl } from 'rapid-form';
+import { useControl, useSteps } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { useRef, useState } from 'react';
 import { useDropzone } from 'react-dropzone';
@@ -103,6 +103,13 @@ export function NamedEditor() {
       </Tiptap>
     </Page>
   );
+}
+
+export function OnLastStep({ id }) {
+  const Widget = widgets[id];
+  const form = useProbedForm();
+  const { isLast } = useSteps({ intro: [], last: ['pick'] }, form.store);
+  return <Page form={form}>{isLast && <Widget name="pick" label="pick" />}</Page>;
 }
 
 export function Folded({ id }) {
