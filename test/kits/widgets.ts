@@ -184,8 +184,9 @@ export const widgets: Widget[] = [
     id: 'BaseAutocomplete',
     title: 'Base UI Autocomplete',
     async mouse(control, page) {
-      await control.fill('p');
       await control.click();
+      await control.evaluate((input) => input.select());
+      await page.keyboard.press('p');
       await option(page, 'Apple').click();
     },
     keyboard: ['a', 'p', 'open', 'ArrowDown', 'Enter'],
