@@ -16,9 +16,9 @@ function browserProject(
       name,
       include: folders.map((folder) => `${folder}/**/*.browser.test.ts`),
       provide: { browserName },
-      // One worker keeps one browser for all files, and one browser runs at a time.
+      // Each worker keeps one browser for all its files, and one project runs at a time.
       isolate: false,
-      maxWorkers: 1,
+      maxWorkers: 2,
       sequence: { groupOrder },
       testTimeout: 120_000,
       hookTimeout: 120_000,

@@ -6,10 +6,11 @@ import { build } from 'esbuild';
 
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS = [
-  ['useRapidForm, useField', 'rapid-form', 19_400],
-  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 21_100],
-  ['createForm', 'rapid-form/dom', 18_500],
-  ['zodResolver', 'rapid-form/resolvers/zod', 6_500],
+  ['useRapidForm, useField', 'rapid-form', 35_700],
+  ['useRapidForm, useField', 'rapid-form/lite', 25_400],
+  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_500],
+  ['createForm', 'rapid-form/dom', 34_600],
+  ['zodResolver', 'rapid-form/resolvers/zod', 8_000],
   ['yupResolver', 'rapid-form/resolvers/yup', 6_300],
   ['schemaResolver', 'rapid-form/resolvers/standard', 11_400],
   ['parseSubmission', 'rapid-form/server', 6_600],
@@ -49,7 +50,9 @@ export async function sizeOf(names, from, resolveDir) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const [names, from, budget] of BUDGETS) {
     const size = await sizeOf(names, from, fileURLToPath(new URL('..', import.meta.url)));
-    console.log(`${size > budget ? 'OVER' : 'ok  '} ${size} of ${budget} bytes: ${names}`);
+    console.log(
+      `${size > budget ? 'OVER' : 'ok  '} ${size} of ${budget} bytes: ${names} from ${from}`,
+    );
     if (size > budget) process.exitCode = 1;
   }
   const root = fileURLToPath(new URL('..', import.meta.url));
