@@ -15,11 +15,9 @@ import type { FormState } from './state';
 /** The bare `FormStore` takes a form with any kind of message, and reads it as a `string`. */
 export type KnownMessage<Message> = 0 extends 1 & Message ? string : Message;
 
-type Nested<Type, Message> = unknown extends Type
-  ? NestedMessages<Message>
-  : Type extends object
-    ? { readonly [Key in keyof Type]?: Message | Nested<Type[Key], Message> | null | undefined }
-    : never;
+type Nested<Type, Message> = Type extends string | number | boolean | null | undefined
+  ? never
+  : NestedMessages<Message>;
 
 type MessagesByName<Shape, Message> = {
   [At in Places<Shape> | { name: ''; type: never } as At['name']]?:

@@ -2,6 +2,7 @@ import { act } from '@testing-library/react';
 import { FormProvider, useFieldList, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { parseSubmission } from 'rapid-form/server';
+import { useEffect } from 'react';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { fill, submit } from '../core/page';
@@ -16,8 +17,11 @@ const texts = () => Object.values(onPage());
 const lists = {};
 
 function List({ name = 'items' }) {
-  lists[name] = useFieldList(name);
-  return lists[name].rows.map((row) => (
+  const list = useFieldList(name);
+  useEffect(() => {
+    lists[name] = list;
+  });
+  return list.rows.map((row) => (
     <div key={row.key}>
       <input name={`${row.name}.text`} />
       {row.defaultValue?.parts && <List name={`${row.name}.parts`} />}
@@ -237,12 +241,15 @@ let swapped: ReturnType<typeof useRapidForm>;
 
 function Swapped({ children, isBusy, onSubmit }) {
   const hook = useRapidForm({ record, onSubmit });
-  swapped = hook;
+  const { refValidation, store } = hook;
+  useEffect(() => {
+    swapped = hook;
+  });
   if (isBusy) return <p>Saving</p>;
   return (
-    <form ref={hook.refValidation}>
+    <form ref={refValidation}>
       {title}
-      <FormProvider store={hook.store}>{children}</FormProvider>
+      <FormProvider store={store}>{children}</FormProvider>
     </form>
   );
 }
