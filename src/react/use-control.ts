@@ -88,6 +88,13 @@ export function useControl(name: string, store?: FormStore): FieldControl<unknow
   useEffect(() => {
     hook.isDeaf = false;
   });
+  // StrictMode runs a widget's effects a second time, with no render.
+  useEffect(
+    () => () => {
+      hook.isDeaf = hook.reported !== undefined;
+    },
+    [hook],
+  );
   useCommitEffect(() => {
     form.settle.absorb();
     form.settle.update();

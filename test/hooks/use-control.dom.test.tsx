@@ -2,7 +2,7 @@ import { act, fireEvent, screen } from '@testing-library/react';
 import { useControl, useFieldList, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { parseSubmission } from 'rapid-form/server';
-import { StrictMode, useEffect, useRef } from 'react';
+import { StrictMode, useEffect, useRef, version } from 'react';
 import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
@@ -435,7 +435,8 @@ describe('FormData', () => {
 
   test.for(['a handler', "the form's onSubmit", 'an action'])(
     'of %s has each leaf, and parseSubmission gives the same data',
-    async (path) => {
+    async (path, { skip }) => {
+      skip(path === 'an action' && version.startsWith('18'), 'React 18 has no actions');
       const resolver = zodResolver(schema);
       let sent: FormData;
       const keep = (formData) => {

@@ -40,7 +40,8 @@ test.for([...PATHS, 'handler that does not await'])(
   },
 );
 
-test.for(['handler', 'action with a result', 'native post'])(
+// Firefox's driver counts no clicks, so the page could not know the second for one.
+test.skipIf(browserName === 'firefox').for(['handler', 'action with a result', 'native post'])(
   'the second click of a double click raises no error on the form that the first one cleared: %s',
   async (path, { open, page, server }) => {
     await open(fixture, 'Title', { props: { path, isChecked: true } });
