@@ -328,7 +328,13 @@ export const lists: Feature<Lists> = (form) => {
             origin,
           );
           const twins = new Map(matched.map((row, index) => [row, list.origin[index]]));
-          const back = new Set(rows.map((row) => twins.get(row) ?? row));
+          // A row that left with its default, and with no edit to lose, stays away.
+          const hasLeft = (row: Row): boolean =>
+            (list.resetAt ?? 0) < attempt.at &&
+            origin.includes(row) &&
+            !twins.has(row) &&
+            !list.rows.includes(row);
+          const back = new Set(rows.flatMap((row) => twins.get(row) ?? (hasLeft(row) ? [] : row)));
           const wasRemoved = new Set(origin.map((row) => twins.get(row)));
           const inRow = fieldsByRow(list, keys.get(list) ?? '');
           for (const row of list.rows) {

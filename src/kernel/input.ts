@@ -47,7 +47,8 @@ export function createInput(form: Form): Input {
     // It was filled in with no event, and so may the others be. A render would wipe controlled ones.
     if (changed && type === 'blur') fields.onPage.forEach(notice);
     const isUnheard = field.editedAt > (heardAt.get(field) ?? 0) && form.baselines.isEdited(field);
-    const isEdit = changed || (type !== 'blur' && isUnheard);
+    // Half a date has no event but the blur, however early it was seen.
+    const isEdit = changed || (isUnheard && (type !== 'blur' || field.unseen === true));
 
     const show = form.display.hear(field, type, isEdit, isPick);
     const { at } = form.reset;
