@@ -46,7 +46,7 @@ function record(measure, contender, value) {
  * @returns {Promise<void>}
  */
 async function compare(names, trials) {
-  const pages = await Promise.all(names.map(lab.open));
+  const pages = await Promise.all(names.map((name) => lab.open(name)));
   const nextRound = new Map();
   for (let round = -WARM_UP_ROUNDS; round < Number(options.rounds); round++) {
     process.stderr.write('.');
