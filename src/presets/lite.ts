@@ -5,6 +5,7 @@ import { handler } from '../features/handler';
 import { liteOptions } from '../features/lite-options';
 import { lockedFields } from '../features/locked-fields';
 import { serverErrors } from '../features/server-errors';
+import { standIns } from '../features/stand-ins';
 import { undo } from '../features/undo';
 import type { Feature } from '../kernel/contract/form';
 
@@ -12,6 +13,7 @@ import type { Feature } from '../kernel/contract/form';
 export const lite: Feature[] = [
   liteOptions,
   constraints,
+  standIns,
   groups,
   lockedFields,
   handler,
