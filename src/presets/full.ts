@@ -9,6 +9,7 @@ import { focus } from '../features/focus';
 import { formData } from '../features/form-data';
 import { groups } from '../features/groups';
 import { handler } from '../features/handler';
+import { keptTicks } from '../features/kept-ticks';
 import { keptValues } from '../features/kept-values';
 import { methods } from '../features/methods';
 import { record } from '../features/record';
@@ -37,6 +38,7 @@ export const full: Feature[] = [
   defaults,
   record,
   keptValues,
+  keptTicks,
   writes,
   widgets,
   widgetWrites,

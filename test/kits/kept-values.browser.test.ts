@@ -53,6 +53,31 @@ describe.for(['record', 'defaultValues'])('with values from %s', (source) => {
     expect(await recorded(page)).toEqual([{ data: { ...shop, note: 'short' }, changed: ['note'] }]);
   });
 
+  for (const kind of ['native', 'Radix']) {
+    test(`a search hides ${kind} checkboxes, but not their ticks`, async ({ open, page }) => {
+      const search = (text) => page.getByRole('searchbox').fill(text);
+      const tick = (name) => page.getByRole('checkbox', { name }).click();
+      const ticked = () =>
+        page
+          .getByRole('checkbox', { checked: true })
+          .evaluateAll((boxes) => boxes.map((box) => box.getAttribute('aria-label')));
+      const props = { source, values: { fruits: ['Apple', 'Pear'] }, isRadix: kind === 'Radix' };
+      await open(fixture, 'Basket', { props, strict: true });
+      await search('Fig');
+      await tick('Fig');
+      await search('P');
+      await expect.poll(ticked).toEqual(['Pear']);
+      await tick('Pear');
+      await tick('Plum');
+      await search('');
+      const fruits = ['Apple', 'Fig', 'Plum'];
+      await expect.poll(ticked).toEqual(fruits);
+      await search('Pear');
+      await press(page, 'Save');
+      await expect.poll(() => recorded(page)).toEqual([{ data: { fruits }, changed: ['fruits'] }]);
+    });
+  }
+
   test('a virtual list judges and saves the rows that are out of sight', async ({ open, page }) => {
     async function scrollTo(index) {
       await page.locator('#scroller').evaluate((node, top) => node.scrollTo(0, top), index * 30);

@@ -2,10 +2,10 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Popover, Tabs } from 'radix-ui';
 import { useFieldList, useRapidForm } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { z } from 'zod';
 import { record } from '../browser/rig/record';
-import { RadixSelect, RadixSwitch } from './widgets/radix';
+import { RadixCheckbox, RadixSelect, RadixSwitch } from './widgets/radix';
 
 /** `source` is `record`, or `defaultValues`, which needs `keepValues` beside it. */
 function useEditor(schema, source, values) {
@@ -103,6 +103,29 @@ export function Stock({ source, values }) {
           ))}
         </div>
       </div>
+      {footer}
+    </form>
+  );
+}
+
+const basket = z.object({ fruits: z.array(z.string()) });
+
+export function Basket({ source, values, isRadix }) {
+  const { refValidation, footer } = useEditor(basket, source, values);
+  const [search, setSearch] = useState('');
+  const offered = ['Apple', 'Fig', 'Pear', 'Plum'].filter((fruit) => fruit.includes(search));
+  return (
+    <form ref={refValidation}>
+      <input type="search" onChange={({ target }) => setSearch(target.value)} />
+      {offered.map((fruit) => (
+        <p key={fruit}>
+          {isRadix ? (
+            <RadixCheckbox label={fruit} name="fruits" value={fruit} />
+          ) : (
+            <input type="checkbox" aria-label={fruit} name="fruits" value={fruit} />
+          )}
+        </p>
+      ))}
       {footer}
     </form>
   );
