@@ -1,14 +1,10 @@
-import { ownProperty } from './nest';
+import { idOf } from './record-id';
 import { isPlain, same } from './same';
 
 /** A row, with the item that it was made for and the place that it had among the items. */
 interface Matchable {
   value: unknown;
   index?: number | undefined;
-}
-
-function idOf(value: unknown): unknown {
-  return ownProperty(value, 'id') ?? undefined;
 }
 
 /** Finds each item's row: by `id`, or else by equal content, or else by position. */

@@ -47,6 +47,14 @@ export function haveSameRows(one: Row[], other: Row[]): boolean {
   return one.length === other.length && one.every((row, index) => row === other[index]);
 }
 
+/** The rows that a key lies in, outermost first. */
+export function rowsOf(key: string): [list: string, index: number][] {
+  return [...key.matchAll(/\.(\d+)(?=\.|$)/g)].map((row) => [
+    key.slice(0, row.index),
+    Number(row[1]),
+  ]);
+}
+
 /** Follows a key down through the lists. Gives the innermost row, if it is there, and the path within it. */
 export function locate(
   root: Row,

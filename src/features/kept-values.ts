@@ -1,19 +1,17 @@
 import { ancestorsOf, differByRow, isWithin, toKey } from '../data/names';
 import { valueAt } from '../data/nest';
 import { idOf } from '../data/record-id';
+import { rowsOf } from '../data/row-tree';
+import { isBlankText } from '../data/text';
 import { leavesOf, withValues } from '../data/tree';
 import { copyControls } from '../dom/copy';
+import { showsByItself } from '../dom/read';
 import type { Field, Named, Place } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { blankField } from '../kernel/fields';
 
 type Changes = Map<Field, Place | undefined>;
 type Moves = (key: string) => string | undefined;
-
-/** The key of the innermost row that a key lies in, or none. */
-function rowOf(key: string): string | undefined {
-  return [...ancestorsOf(key), key].reverse().find((above) => /\.\d+$/.test(above));
-}
 
 /** With `keepValues` or a `record`, a value belongs to its name, and lives in memory while it has no control. */
 export const keptValues: Feature = (form) => {
@@ -120,19 +118,21 @@ export const keptValues: Feature = (form) => {
       : [];
   }
 
-  /** Whether a field lies in a row that the defaults no longer have, or that a reset has done away with. */
-  function isSurplus(field: Field, tree: unknown, lists: string[]): unknown {
-    const row = rowOf(field.key) ?? '';
-    const list = row.replace(/\.\d+$/, '');
-    const base = baselines.of(field);
-    const wasReset = base?.own && base.cleanAt && Array.isArray(valueAt(tree, list));
-    return (
-      row &&
-      tree &&
-      (base?.wasGiven || wasReset) &&
-      !lists.includes(list) &&
-      valueAt(tree, row) === undefined
-    );
+  /** Whether a field is on the page, or holds something that was typed or that its markup gave it. */
+  function isInUse(field: Field): unknown {
+    const { value, standIns } = field;
+    const isBlank =
+      isBlankText(value) || value === 'false' || standIns?.elements.some(showsByItself);
+    return field.source && (!isKept(field) || !isBlank || baselines.isEdited(field));
+  }
+
+  /** The last row that is in use, for each list. */
+  function findLastRows(): Map<string, number> {
+    const last = new Map<string, number>();
+    for (const { key } of fields.all().filter(isInUse)) {
+      for (const [list, index] of rowsOf(key)) last.set(list, Math.max(last.get(list) ?? 0, index));
+    }
+    return last;
   }
 
   /** Gives each default and each rule a field, and takes away those that nothing stands behind. */
@@ -154,13 +154,27 @@ export const keptValues: Feature = (form) => {
     const isRuled = new Set(ruled);
     /** Edits that move to other fields, because a value is now held whole, or now in parts. */
     const carried: Named[] = [];
+    let lastRows: Map<string, number> | undefined;
+
+    /** Whether a field lies in a row that the defaults no longer have, or that a reset has done away with. */
+    function isSurplus(field: Field): unknown {
+      const [list, index = 0] = rowsOf(field.key).pop() ?? [];
+      if (!list || lists.includes(list) || valueAt(tree, `${list}.${index}`) !== undefined) return;
+      const base = baselines.of(field);
+      if (tree && base?.wasGiven) return true;
+      if (!base?.own || !base.cleanAt) return;
+      if (Array.isArray(valueAt(tree, list))) return true;
+      // With no defaults to say how long a list is, it ends with the last row that is in use.
+      lastRows ??= findLastRows();
+      return index > (lastRows.get(list) ?? -1);
+    }
 
     branches = new Set([...lists, ...[...lists, ...ruled].flatMap(ancestorsOf)]);
     for (const field of fields.all()) {
       if (!field.source) continue;
       const isEdited = baselines.isEdited(field);
       const isBare = field.standIns
-        ? isSurplus(field, tree, lists)
+        ? isSurplus(field)
         : valueAt(tree, field.key) === undefined && !isRuled.has(field.key);
       if (isKept(field) && (!keeps(field.key) || hasLostRow(field) || (isBare && !isEdited))) {
         changes.set(field, undefined);

@@ -1,6 +1,6 @@
 import { matchRows } from '../data/match-rows';
 import { isWithin } from '../data/names';
-import { ownProperty } from '../data/nest';
+import { idOf } from '../data/record-id';
 import {
   createRow,
   haveSameRows,
@@ -12,6 +12,7 @@ import {
   valueIn,
 } from '../data/row-tree';
 import { same } from '../data/same';
+import { isObject } from '../data/tree';
 import type { Attempt } from '../kernel/contract/attempt';
 import type { Field, Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
@@ -28,6 +29,13 @@ export interface Lists extends Contribution {
 
 /** More rows than this are not made for one name that lies beyond the end of a list. */
 const MOST_GAPS = 1000;
+
+/** Whether an item is written into a row, and does not replace it. */
+function isFor({ value }: Row, item: unknown, isKept: boolean | undefined): boolean {
+  if (idOf(item) !== undefined) return same(idOf(item), idOf(value));
+  // A row that is kept would hand on all that the item lacks, its id above all.
+  return !isKept || !isObject(item) || Object.keys(Object(value)).every((key) => key in item);
+}
 
 /** The rows of every `useFieldList` in a form, as a tree. */
 export const lists: Feature<Lists> = (form) => {
@@ -47,6 +55,8 @@ export const lists: Feature<Lists> = (form) => {
   const shownAt = (list: List, index: number): Row | undefined => list.shown[index];
   const newestAt = (list: List, index: number): Row | undefined => list.rows[index];
   const isEdited = ([, field]: Named<Field>): boolean => form.baselines.isEdited(field);
+  /** Whether the record has no such list, and nobody has given it a row. */
+  const isLacking = (key: string): boolean => same(hooks.unsent?.(key, true), [undefined]);
   const counted = (): Named<List>[] =>
     listsIn(root).filter(
       ([key, list]) => onPage.has(list) || leaving.has(list) || hooks.keeps?.(key),
@@ -210,7 +220,10 @@ export const lists: Feature<Lists> = (form) => {
     hooks: {
       isAhead: () => ahead.size > 0,
       redefault: () => follow(root, hooks.defaults?.(), keysOf()),
-      lists: (only) => counted().flatMap(([key, list]) => (only && list.shown.length ? [] : key)),
+      lists: (only) =>
+        counted().flatMap(([key, list]) =>
+          only && (list.shown.length || isLacking(key)) ? [] : key,
+        ),
 
       arrangedLists: (all) =>
         counted().flatMap(([key, { rows, origin, cleaned }]): Named<unknown[]>[] =>
@@ -267,10 +280,7 @@ export const lists: Feature<Lists> = (form) => {
             return own ?? createRow(item);
           }
           const row = list.rows[index];
-          const id = ownProperty(item, 'id');
-          return row && (id === undefined || same(id, ownProperty(row.value, 'id')))
-            ? row
-            : createRow(item);
+          return row && isFor(row, item, hooks.keeps?.(key)) ? row : createRow(item);
         });
         if (!haveSameRows(rows, list.rows)) edit(list, key, rows);
         return true;

@@ -4,6 +4,11 @@ import { leavesOf } from '../data/tree';
 import type { Cause, Field, Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 
+/** Whether a field has never had a control. */
+function isSeed({ elements, handle, standIns }: Field): boolean {
+  return !elements[0] && !handle && !standIns;
+}
+
 /** `setValue` and `setValues`. A value that has no field yet waits for one. */
 export const writes: Feature = (form) => {
   const { fields, values, settle, hooks } = form;
@@ -21,63 +26,6 @@ export const writes: Feature = (form) => {
     });
   }
 
-  function assign(key: string, value: unknown, cause: Cause, branches: () => Set<string>): void {
-    const field = fields.byKey.get(key);
-    if (field?.source && !(isSeed(field) && branches().has(key))) write(field, value, cause);
-    else assignParts(key, value, cause, branches);
-  }
-
-  function assignParts(
-    key: string,
-    value: unknown,
-    cause: Cause,
-    branches: () => Set<string>,
-  ): void {
-    const isList = Array.isArray(value) && hooks.resize?.(key, value);
-    if (isList) mayReveal = true;
-    const isOpen = isList || branches().has(key);
-    // Blank members do not say that a record's group is no more.
-    const isWhole =
-      value === null
-        ? isOpen && form.settings.config.record && hooks.defaultOf?.(key)
-        : Array.isArray(value) && !isList && hooks.keeps?.(key) && (isOpen || value.some(isPlain));
-    if (isWhole) {
-      const items = value as unknown[] | null;
-      writeParts(key, value, cause, branches);
-      for (const other of fields.within([key])) {
-        const isBeyond =
-          !items || Number.parseInt(other.key.slice(key.length + 1), 10) >= items.length;
-        if (isBeyond) form.baselines.accept(other, values.clock);
-      }
-      hooks.writeList?.(key, items);
-    } else if (isOpen) writeParts(key, value, cause, branches);
-    else {
-      const leaves = isPlain(value) ? leavesOf({ _: value }) : [['_', value] as Named];
-      for (const [path, leaf] of leaves)
-        if (leaf !== undefined) wait(key + path.slice(1), leaf, cause);
-      // A widget may take the whole of it.
-      if (leaves[0]?.[0] !== '_' && !hooks.keeps?.(key)) waiting.set(key, [value, cause]);
-    }
-  }
-
-  function isSeed({ elements, handle, standIns }: Field): boolean {
-    return !elements[0] && !handle && !standIns;
-  }
-
-  function writeParts(
-    key: string,
-    value: unknown,
-    cause: Cause,
-    branches: () => Set<string>,
-  ): void {
-    if (value === null) {
-      for (const field of fields.within([key])) if (field.source) write(field, null, cause);
-    }
-    for (const [part, given] of Object.entries(typeof value === 'object' ? (value ?? {}) : {})) {
-      if (given !== undefined) assign(`${key}.${toKey(part)}`, given, cause, branches);
-    }
-  }
-
   function write(field: Field, value: unknown, cause: Cause): void {
     const { clock } = values;
     waiting.delete(field.key);
@@ -92,16 +40,60 @@ export const writes: Feature = (form) => {
     else waiting.set(key, [value, cause]);
   }
 
+  /** Holds a value for a key that has no fields: leaf by leaf, and whole for a widget that may take it so. */
+  function hold(key: string, value: unknown, cause: Cause): void {
+    const leaves = isPlain(value) ? leavesOf({ _: value }) : [['_', value] as Named];
+    for (const [path, leaf] of leaves)
+      if (leaf !== undefined) wait(key + path.slice(1), leaf, cause);
+    if (leaves[0]?.[0] !== '_' && !hooks.keeps?.(key)) waiting.set(key, [value, cause]);
+  }
+
+  /** Puts items in place of a list that nothing renders, or `null` in place of a group. */
+  function replace(key: string, items: unknown[] | null): void {
+    for (const field of fields.within([key])) {
+      const index = Number.parseInt(field.key.slice(key.length + 1), 10);
+      if (!items || index >= items.length) form.baselines.accept(field, values.tick());
+    }
+    hooks.writeList?.(key, items);
+  }
+
   function put(given: Named[], cause: Cause): void {
     let branches: Set<string> | undefined;
-    const branchesOf = (): Set<string> => {
-      branches ??= new Set(
-        fields.all().flatMap(({ key, source }) => (source ? ancestorsOf(key) : [])),
-      );
-      return branches;
-    };
+
+    /** Whether a key has fields beneath it. */
+    function isBranch(key: string): boolean {
+      branches ??= new Set(fields.all().flatMap((one) => (one.source ? ancestorsOf(one.key) : [])));
+      return branches.has(key);
+    }
+
+    function assignParts(key: string, value: unknown): void {
+      for (const [part, inner] of typeof value === 'object' ? Object.entries(value ?? {}) : []) {
+        if (inner !== undefined) assign(`${key}.${toKey(part)}`, inner);
+      }
+    }
+
+    function assign(key: string, value: unknown): void {
+      const field = fields.byKey.get(key);
+      const isList = Array.isArray(value);
+      if (field?.source && !(isSeed(field) && isBranch(key))) write(field, value, cause);
+      else if (isList && hooks.resize?.(key, value)) {
+        mayReveal = true;
+        assignParts(key, value);
+      } else if (isList && hooks.keeps?.(key) && (isBranch(key) || value.some(isPlain))) {
+        assignParts(key, value);
+        replace(key, value);
+      } else if (!isBranch(key)) hold(key, value, cause);
+      else if (value !== null) assignParts(key, value);
+      else {
+        // Blank members do not say that a record's group is no more.
+        const isRemoved = form.settings.config.record && hooks.defaultOf?.(key);
+        for (const member of fields.within([key])) if (member.source) write(member, null, cause);
+        if (isRemoved) replace(key, null);
+      }
+    }
+
     for (const [name] of given) makeRoom(toKey(name));
-    for (const [name, value] of given) assign(toKey(name), value, cause, branchesOf);
+    for (const [name, value] of given) assign(toKey(name), value);
     mayReveal ||= cause === 'restore' || !!hooks.isAhead?.();
     if (waiting.size) form.attachment.events?.later();
   }

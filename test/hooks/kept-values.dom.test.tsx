@@ -175,6 +175,40 @@ describe('with keepValues', () => {
   });
 });
 
+describe("after a reset, the app's own rows that have no defaults", () => {
+  const rows = (...texts) =>
+    texts.map((text, index) => (
+      // biome-ignore lint/suspicious/noArrayIndexKey: these rows never move
+      <p key={index}>
+        <input name={`rows.${index}.text`} defaultValue={text} />
+        <select name={`rows.${index}.size`}>
+          <option>s</option>
+        </select>
+      </p>
+    ));
+  const row = (text) => ({ text, size: 's' });
+
+  test.for([
+    ['keepValues', { keepValues: true }],
+    ['a record that lacks the list', { record: {} }],
+  ])('are gone with their controls, under %s', async ([, config]) => {
+    const { render, hook, save } = showEditor(rows('first'), config);
+    await render(rows('first', ''));
+    fill('rows.1.text', 'added');
+    act(() => hook().reset());
+    await render(rows('first'));
+    expect((await save()).data.rows.map(({ text }) => text)).toEqual(['first']);
+  });
+
+  test('are kept on a closed tab, up to the last that holds something', async () => {
+    const { render, hook, save } = showEditor(rows('', 'markup', '', ''), { keepValues: true });
+    act(() => hook().reset());
+    fill('rows.2.text', 'typed');
+    await render(null);
+    expect((await save()).data.rows).toEqual(['', 'markup', 'typed'].map(row));
+  });
+});
+
 function Window({ from, onList }) {
   const list = useFieldList('rows');
   return (

@@ -81,6 +81,18 @@ describe("a record's list that the app renders by itself", () => {
     expect((await save()).data).toEqual(record);
   });
 
+  test.for([
+    ['a row of the record', [A, B, C]],
+    ['a row that was added', [A, B, C, D]],
+  ])('loses %s from its end when setValue says so', async ([, rows]) => {
+    const { render, hook, save } = showEditor(ownRows(rows), { record });
+    fill(`items[${rows.length - 1}][text]`, 'typed');
+    const rest = rows.slice(0, -1);
+    await run(() => hook().setValue('items', rest));
+    await render(ownRows(rest));
+    expect((await save()).data.items).toEqual(rest);
+  });
+
   test('leaves no added row to another record', async () => {
     const { render, update, save } = showEditor(ownRows(record.items), { record });
     await render(ownRows([A, B, C, D]));
@@ -152,6 +164,36 @@ test("another record gets none of a closed tab's nested rows, and keeps a null l
     await update({ record: other });
     expect((await save()).data).toEqual(other);
   }
+});
+
+describe.for([
+  ['on the page', <List key="list" />],
+  ['that nothing renders', title],
+])('an item that is written to a list %s', ([, fields]) => {
+  test.for([
+    ['id', A],
+    ['other members', { uuid: 'k1', text: 'a' }],
+  ])("does not take the old row's %s", async ([, old]) => {
+    const { hook, save } = showEditor(fields, { record: { items: [old, B] } });
+    await run(() => hook().setValues({ items: [{ text: 'x' }] }));
+    expect((await save()).changed).toEqual({ items: [{ text: 'x' }] });
+  });
+});
+
+test('an item that is written with all that its row has keeps the row and its elements', async () => {
+  const { hook } = showEditor(<List />, { record: { items: [{ text: 'a' }, B] } });
+  const before = [...document.forms[0].elements];
+  await run(() => hook().setValues({ items: [{ text: 'x' }, { id: B.id }] }));
+  expect([texts(), before.every((one) => one.isConnected)]).toEqual([['x', 'b'], true]);
+});
+
+test('with no schema, a list that the record lacks stays lacking until it has had a row', async () => {
+  const { save } = showEditor(<List />, { record: { id: 9 } });
+  expect((await save()).data).toEqual({ id: 9 });
+  await run(() => lists.items.append(A));
+  expect((await save()).data).toEqual({ id: 9, items: [A] });
+  await run(() => lists.items.remove(0));
+  expect((await save()).data).toEqual({ id: 9, items: [] });
 });
 
 test('rows that resetDirty made clean are sent by every later save', async () => {

@@ -380,3 +380,18 @@ test('a server reads a null group, and a number input beside a locale, as the ha
   expect(data).toEqual({ home: null, kg: 2.125 });
   expect((await parseSubmission(formData, german)).data).toEqual(data);
 });
+
+test("a server gets a record's null back from a text whose schema has no use for a blank", async () => {
+  const resolver = zodResolver(
+    z.object({
+      refused: z.string().min(1).nullable(),
+      mapped: z
+        .string()
+        .nullable()
+        .transform((text) => text || null),
+    }),
+  );
+  const record = { refused: null, mapped: null };
+  const { formData } = await showEditor(<input name="refused" />, { resolver, record }).save();
+  expect((await parseSubmission(formData, resolver)).data).toEqual(record);
+});
