@@ -5,6 +5,8 @@ import { madeUpBlank } from '../warnings/made-up-blank';
 import { missedValue } from '../warnings/missed-value';
 import { misspeltRule } from '../warnings/misspelt-rule';
 import { readOnlyRule } from '../warnings/read-only-rule';
+import { removedRow } from '../warnings/removed-row';
+import { submitInHandler } from '../warnings/submit-in-handler';
 import { twoForms } from '../warnings/two-forms';
 import { uncheckedSubmit } from '../warnings/unchecked-submit';
 import { unnamedInput } from '../warnings/unnamed-input';
@@ -28,6 +30,8 @@ export function withWarnings(preset: Feature[]): Feature[] {
         missedValue,
         lateFailure,
         twoForms,
+        removedRow,
+        submitInHandler,
       ];
     }
   } catch {

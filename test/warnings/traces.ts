@@ -13,6 +13,8 @@ export const TRACES = [
   'could not be given its value',
   'is on two forms at once',
   'after the form had been reset',
+  'has left the page, but',
+  'wait for each other',
   'shouldFocusError',
   'role=searchbox',
   'an unlabelled',

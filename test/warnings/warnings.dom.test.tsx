@@ -386,6 +386,69 @@ describe('a failure', () => {
   });
 });
 
+describe("the last of the app's own rows", () => {
+  const items = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  const config = { record: { items }, onSubmit };
+  const rows = (...ids) => ids.map((id, index) => <input key={id} name={`items.${index}.text`} />);
+  const range = (...indexes) =>
+    indexes.map((index) => <input key={index} name={`items.${index}.text`} />);
+
+  async function submitAfter(first, ...later) {
+    const { update } = showForm(first, config);
+    for (const fields of later) {
+      update(config, fields);
+      await act(heard);
+    }
+    submit();
+  }
+
+  test.for([
+    ['removed', [rows(1, 2)], '"items.2"'],
+    ['removed after another', [rows(2, 3), rows(2)], '"items.1"'],
+    ['removed before its tab is closed', [rows(1, 2), null], '"items.2"'],
+  ])('that is %s, and still submitted', async ([, later, name]) => {
+    await submitAfter(rows(1, 2, 3), ...later);
+    await expectOne(name, 'useFieldList');
+  });
+
+  test.for([
+    ['moves up', [rows(1, 2, 3), rows(1, 3)]],
+    ['comes back', [rows(1, 2, 3), rows(1, 2), rows(1, 2, 3)]],
+    ['is on a closed tab', [rows(1, 2, 3), null]],
+    ['is scrolled out of a window', [range(0, 1), range(1, 2), range(1), range(0, 1), range(0)]],
+  ])('is fine if it %s', async ([, pages]) => {
+    await submitAfter(...pages);
+    await expectNone();
+  });
+
+  test('is fine if setValue is told', async () => {
+    const { update, hook } = showForm(rows(1, 2, 3), config);
+    update(config, rows(1, 2));
+    act(() => hook().setValue('items', items.slice(0, 2)));
+    submit();
+    await expectNone();
+  });
+});
+
+describe('submit() inside onSubmit', () => {
+  test.for([
+    ['awaited', async (send) => void (await send())],
+    ['returned', (send) => send()],
+  ])('that is %s', async ([, handle]) => {
+    const { hook } = showForm(<input name="a" />, { onSubmit: () => handle(hook().submit) });
+    submit();
+    await expectOne('submit()', 'onSubmit');
+  });
+
+  test('is fine if nothing waits for it, and then has its turn', async () => {
+    const handler = vi.fn().mockImplementationOnce(async () => void store.submit());
+    const { store } = mount('<input name="a">', { onSubmit: handler });
+    await store.submit();
+    await expectNone();
+    expect(handler).toHaveBeenCalledTimes(2);
+  });
+});
+
 test('production has no warnings', async () => {
   vi.stubEnv('NODE_ENV', 'production');
   onTestFinished(() => void vi.unstubAllEnvs());
