@@ -7,8 +7,9 @@ import {
   type ZodNode,
 } from './zod-definition';
 
-const CHILDREN =
-  'type innerType schema element rest catchall keyType valueType in out left right checks options items';
+/** Only these members are read: another may be a getter that runs the app's code, as a default's is. */
+const CHILD =
+  /^(type|(inner|key|value)Type|schema|element|rest|catchall|in|out|left|right|checks|options|items)$/;
 
 /** What a parse of a schema may meet. */
 interface Survey {
@@ -19,8 +20,13 @@ interface Survey {
 
 /** Walks a schema once. */
 export const survey: (root: ZodNode) => Survey = cached((root) => {
-  const found: Survey = { preprocesses: [] };
+  // Nothing can be seen of what a wrapper does.
+  const found: Survey = { preprocesses: [], mayWait: !definitionOf(root)[0] };
   const schemas = new Set([root]);
+  const add = (child: unknown): void => {
+    if (Array.isArray(child)) child.forEach(add);
+    else if (child && typeof child === 'object') schemas.add(child);
+  };
   for (const schema of schemas) {
     const [kind, definition] = definitionOf(schema);
     const { check, transform, effect, getter } = definition;
@@ -31,10 +37,8 @@ export const survey: (root: ZodNode) => Survey = cached((root) => {
     found.mayWait ||=
       !!(transform || effect || getter) || check === 'custom' || kind === 'promise' || isEndless;
     if (isEndless) break;
-    const children = CHILDREN.split(' ').flatMap((key) => definition[key as 'in']);
-    for (const child of [...children, ...Object.values(shapeOf(definition) ?? {})]) {
-      if (child && typeof child === 'object') schemas.add(child);
-    }
+    for (const key in definition) if (CHILD.test(key)) add(definition[key as 'in']);
+    if (definition.shape) add(Object.values(shapeOf(definition) as object));
   }
   return found;
 });

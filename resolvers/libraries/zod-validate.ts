@@ -26,9 +26,8 @@ const wordingCopy = cached((internals: NonNullable<ZodNode['_zod']>): ZodNode =>
   return copy;
 });
 
-function parse(schema: ZodNode, input: unknown): unknown {
-  const isPlain = definitionOf(schema)[0] && !survey(schema).mayWait;
-  if (schema.safeParse && (isPlain || !schema.safeParseAsync)) return schema.safeParse(input);
+function parse(schema: ZodNode, input: unknown, mayWait?: boolean): unknown {
+  if (schema.safeParse && (!mayWait || !schema.safeParseAsync)) return schema.safeParse(input);
   // Trying `safeParse` first would start an async refinement twice. Zod 4's own runner returns a
   // promise only where it meets one, so refinements that do not wait still answer at once.
   const internals = schema._zod;
@@ -67,7 +66,9 @@ function expandUnions(issues: ZodIssue[], input: unknown, base: PropertyKey[] = 
 
 /** Parses once, and without a promise wherever that is safe. */
 export function validateZod(schema: ZodNode, input: unknown, run: Run): Verdict | Promise<Verdict> {
-  const answer = convertingAfter(survey(schema).preprocesses, run, () => parse(schema, input));
+  const { preprocesses, mayWait } = survey(schema);
+  const start = (): unknown => parse(schema, input, mayWait);
+  const answer = preprocesses[0] ? convertingAfter(preprocesses, run, start) : start();
   return andThen(answer as ZodResult | Promise<ZodResult>, (result) =>
     result.success
       ? { value: result.data }

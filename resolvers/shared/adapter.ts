@@ -83,8 +83,11 @@ export function createAdapter<Schema, Shape, Data>(
     const verdict = validate(schema, conversion.input, { values, context, notation });
     return andThen(verdict, ({ value, issues }) => {
       conversion.busy = false;
-      if (!issues && !conversion.refused.size) context.onData?.(value);
-      return toErrors(conversion, issues, messages, context.onMessages);
+      if (issues || conversion.refused.size) {
+        return toErrors(conversion, issues, messages, context.onMessages);
+      }
+      context.onData?.(value);
+      return {};
     });
   };
   const marks: AdapterMarks = {

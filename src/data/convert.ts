@@ -15,8 +15,8 @@ export interface Conversion {
   input?: unknown;
   /** Why each refused field was refused, its text, and the schema's word for that, by name. */
   refused: Map<string, [code: RefusalCode, text: string, ownMessage?: Expectation['ownMessage']]>;
-  /** The names as the markup spells them, by dotted path. */
-  names: Map<string, string>;
+  /** The names as the markup spells them, by dotted path. Only an issue needs them. */
+  names: () => Map<string, string>;
   /** The slots of all indexed lists so far. */
   slots: number;
   /** Set when the lists would be too long to build. `input` is then incomplete. */
@@ -48,7 +48,6 @@ export function convert(
   trackRoot?: Track,
 ): Conversion {
   const refused: Conversion['refused'] = new Map();
-  const conversion: Conversion = { refused, names: new Map(), slots: 0 };
   const { arraySlots = DEFAULT_ARRAY_SLOTS, json, isTicked, admitsGaps } = context.submission ?? {};
   const everyField = Object.keys(values)
     .filter(isFieldName)
@@ -57,10 +56,20 @@ export function convert(
   const open = new Set<unknown>();
   /** The dotted path of the group that is being filled, ready for a key. None above the root. */
   let prefix: string | undefined;
-  for (const { name, path } of everyField) {
-    // A value of a JSON body is no field, so an issue inside it keeps its own path.
-    if (!json || name !== path) conversion.names.set(path, name);
-  }
+  let names: Map<string, string> | undefined;
+  const conversion: Conversion = {
+    refused,
+    slots: 0,
+    names() {
+      // A value of a JSON body is no field, so an issue inside it keeps its own path.
+      names ??= new Map(
+        everyField
+          .filter(({ name, path }) => !json || name !== path)
+          .map(({ name, path }) => [path, name]),
+      );
+      return names;
+    },
+  };
 
   function refuse(
     { name }: Source,
@@ -85,6 +94,16 @@ export function convert(
     return sources.length === 1 ? readOne(sources[0] as Source) : sources.flatMap(readOne);
   }
 
+  /** The commonest case by far, and the quickest: typed text for a schema that wants text. */
+  function plainText({ kind, resolve }: Expectation, sources: Source[]): string | undefined {
+    if (kind !== 'string' || resolve || sources.length !== 1) return;
+    const { name, path, item, held } = sources[0] as Source;
+    const text = (path ?? item ?? held) === undefined && values[name];
+    // A checkbox has 'true' or 'false' for its text, and posts another.
+    const isTyped = typeof text === 'string' && text !== 'true' && text !== 'false';
+    if (isTyped && !context.held?.(name, text)) return text;
+  }
+
   /** Fills one key of `parents[0]`. The other parents are the objects and lists around that one. */
   function place(
     parents: Container[],
@@ -97,8 +116,13 @@ export function convert(
     const parent = parents[0] as Container;
     const inParts = declared.fields && !declared.exposed && sources.every(isOnItsWay);
     const outer = prefix;
-    const name = outer === undefined ? '' : outer + key;
     const update = (): unknown => {
+      const text = plainText(declared, sources);
+      if (text) {
+        parent[key] = text;
+        return text;
+      }
+      const name = outer === undefined ? '' : outer + key;
       prefix = outer === undefined ? '' : `${name}.`;
       let expected = declared;
       while (expected.resolve) {
@@ -264,17 +288,18 @@ export function convert(
     }
     const object: Container = {};
     const within = [object, ...parents];
-    for (const [key, field] of fields ?? []) {
-      if ((own || json) && !groups.has(key)) continue;
+    fields?.forEach((field, key) => {
+      const group = groups.get(key);
+      if ((own || json) && !group) return;
       const member = field();
       // A required key is there even when absent, so that the field's own message is the one given.
       const needsKey = member.needsKey || !(member.optional || member.hasDefault);
-      place(within, key, member, groups.get(key) ?? [], needsKey, track);
-    }
-    for (const [key, group] of groups) {
-      if (fields?.has(key) || key === '__proto__' || expected.ignores?.(key)) continue;
+      place(within, key, member, group ?? [], needsKey, track);
+    });
+    groups.forEach((group, key) => {
+      if (fields?.has(key) || key === '__proto__' || expected.ignores?.(key)) return;
       place(within, key, rest?.() ?? {}, group, false, track);
-    }
+    });
     return object;
   }
 

@@ -65,8 +65,7 @@ export function cached<Schema extends object, Answer>(
 ): (schema: Schema) => Answer {
   const answers = new WeakMap<Schema, Answer>();
   return (schema) => {
-    if (!answers.has(schema)) answers.set(schema, inspect(schema));
-    return answers.get(schema) as Answer;
+    return answers.get(schema) ?? (answers.set(schema, inspect(schema)).get(schema) as Answer);
   };
 }
 

@@ -39,7 +39,7 @@ export function toErrors(
   }
   // A failure that lists no issue is a failure still.
   for (const { path, message } of issues?.length === 0 ? [{} as Issue] : (issues ?? [])) {
-    const name = nameFor(path ?? [], names);
+    const name = nameFor(path ?? [], names());
     if (!refused.has(name)) add(name, message || wordRefusal('invalid', '', name, messages));
   }
   onMessages?.(all);
