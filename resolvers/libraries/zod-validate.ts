@@ -2,7 +2,7 @@ import { cached } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
 import { ownProperty } from '../../src/data/nest';
 import { andThen, type Run, type Verdict } from '../shared/adapter';
-import { definitionOf, type ZodNode } from './zod-definition';
+import type { ZodNode } from './zod-definition';
 import { convertingAfter } from './zod-preprocess';
 import { survey } from './zod-survey';
 

@@ -24,9 +24,7 @@ export async function judge(
 ): Promise<Outcome> {
   const { files, tree, limits } = received;
   const { arraySlots } = limits;
-  // An adapter takes JSON whole, since flat names cannot tell a list from an object with numbers
-  // for keys, or a key with a dot from a path. Any other resolver needs a text for each leaf.
-  const whole = '~schema' in resolver ? tree : undefined;
+  const whole = received.takesTree ? tree : undefined;
   const held = whole ?? received.held;
   const values = whole
     ? new Map([...whole.keys()].map((name) => [name, received.values.get(name) ?? '']))
@@ -68,7 +66,7 @@ export async function judge(
   if (Object.values(errors ?? {}).some((message) => message != null)) return { errors };
   if (output) return output;
 
-  const { slots, clashes } = early ?? surveyNames(names);
+  const { slots, clashes } = early ?? surveyNames(tree && !received.hasPathKey ? [] : names);
   if (!tree && slots > arraySlots) return pastLimit;
   if (!clashes.size) {
     const texts =

@@ -58,7 +58,9 @@ export async function parseSubmission<Data = unknown>(
       'rapid-form: parseSubmission takes a resolver. Wrap a schema in zodResolver, yupResolver or schemaResolver.',
     );
   }
-  const received = new Received(withDefaults(options.limits));
+  // An adapter takes JSON whole, since flat names cannot tell a list from an object with numbers
+  // for keys, or a key with a dot from a path. Any other resolver needs a text for each leaf.
+  const received = new Received(withDefaults(options.limits), '~schema' in resolver);
   let outcome: Outcome;
   try {
     if (isRequest(input)) await readRequest(input, received);
@@ -74,6 +76,7 @@ export async function parseSubmission<Data = unknown>(
     outcome = { errors: { '': message } };
   }
   if ('data' in outcome) return { success: true, data: outcome.data as Data };
+  received.storeDeferred();
   return {
     success: false,
     ...reportErrors(outcome.errors, received.size),

@@ -1,3 +1,4 @@
+import { isPlain } from '../data/held';
 import { isIndex } from '../data/names';
 import { isFile, NOT_A_FORM, type Received } from './received';
 import { Unreadable } from './unreadable';
@@ -6,8 +7,7 @@ type Branch = Record<string, unknown>;
 
 /** Whether a value is a list, or an object of no class, in this realm or another. */
 function isBranch(value: unknown): value is Branch {
-  if (!value || typeof value !== 'object' || isFile(value)) return false;
-  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  return isPlain(value) && !isFile(value);
 }
 
 /** Whether a value is one that a single name can carry: a single value, or a list of them. */
@@ -61,33 +61,30 @@ export function readTree(root: object, received: Received): void {
   received.tree = tree;
 
   /** Gives `undefined` for a value that is left out. */
-  function read(name: string, value: unknown): unknown {
+  function read(prefix: string, key: string, value: unknown): unknown {
+    const name = prefix + key;
+    received.hasPathKey ||= key.includes('.') || key.includes('[');
     if (!received.admits(name)) return received.spend('entries', 1);
     const isList = Array.isArray(value);
     if (fitsOneName(value, received)) {
-      if (isList && !value.length) readEmpty(name, []);
+      if (isList && !value.length) received.addEmpty(name, []);
+      else if (received.takesTree && ancestors.size > 1) received.defer(name, value);
       else readField(name, value, received);
       return isList ? [...value] : value;
     }
     if (ancestors.has(value)) throw new Unreadable('The submission is circular');
     if (isList) received.spend('arraySlots', value.length);
     const branch = value as Branch;
-    if (!Object.keys(branch).length) readEmpty(name, {});
+    if (!Object.keys(branch).length) received.addEmpty(name, {});
     ancestors.add(value);
-    const copy = mapMembers(branch, (key) => read(`${name}.${key}`, branch[key]));
+    const within = `${name}.`;
+    const copy = mapMembers(branch, (member) => read(within, member, branch[member]));
     ancestors.delete(value);
     return copy;
   }
 
-  function readEmpty(name: string, empty: object): void {
-    received.spend('entries', 1);
-    if (received.values.has(name)) return;
-    received.values.set(name, Array.isArray(empty) ? [] : '');
-    received.held.set(name, empty);
-  }
-
   for (const name of Object.keys(root)) {
-    const value = read(name, (root as Branch)[name]);
+    const value = read('', name, (root as Branch)[name]);
     if (value !== undefined) tree.set(name, value);
   }
 }

@@ -166,3 +166,32 @@ describe.each([
     expect(await formErrorOf({ a: { b } })).toBe('The submission is not form data');
   });
 });
+
+test('a nested name that is both a value and a group is refused, however it is spelt', async () => {
+  for (const key of ['b.c', 'b[c]']) {
+    const { errors } = await parseSubmission({ a: { b: '1', [key]: '2' } }, passAll);
+    expect(errors).toEqual({ 'a.b': 'This name is used for both a value and a group' });
+  }
+});
+
+test("an adapter's failure gives back what any resolver's does, even past a limit", async () => {
+  const input = {
+    user: { cv: new File(['x'], 'cv.txt'), tags: ['a', 1], none: [], at: null, pin: '1' },
+    rows: [{ a: true }, { a: 2 }],
+  };
+  for (const limits of [{}, { entries: 7 }]) {
+    const [one, other] = await Promise.all(
+      [zodResolver(z.object({ id: z.number() })), () => ({ '': 'No' })].map((resolver) =>
+        parseSubmission(input, resolver, { limits }),
+      ),
+    );
+    expect(one.values).toMatchObject({ 'user.tags': ['a', '1'], 'rows.0.a': 'true' });
+    expect(one.values).toEqual(other.values);
+  }
+});
+
+test('an object that looks like a React element is converted like any other', async () => {
+  const resolver = zodResolver(z.object({ a: z.object({ n: z.number() }) }));
+  const { data } = await parseSubmission(asJson({ a: { $$typeof: 1, n: '5' } }), resolver);
+  expect(data).toEqual({ a: { n: 5 } });
+});
