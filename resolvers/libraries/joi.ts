@@ -1,7 +1,12 @@
-import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
+import {
+  cached,
+  containerOf,
+  type Expectation,
+  literalsOf,
+  type Parents,
+} from '../../src/data/expectation';
 import { unionOf } from '../../src/data/union';
-
-type Parents = Record<string, unknown>[];
+import type { Run } from '../shared/adapter';
 
 interface JoiReference {
   resolve: (value: unknown, state: object, preferences: object) => unknown;
@@ -49,7 +54,9 @@ export interface JoiNode {
 }
 
 /** Joi stops at the first issue, and rejects unknown keys such as the submitter's, unless told. */
-export const joiOptions = { abortEarly: false, stripUnknown: true };
+export function joiOptions({ context }: Run): object {
+  return { abortEarly: !!context.submission?.mustStopEarly?.(), stripUnknown: true };
+}
 
 function follow(reference: JoiReference, value: unknown, parents: Parents): unknown {
   const state = { ancestors: parents.slice(0, -1), mainstay: { tracer: { resolve() {} } } };
@@ -187,6 +194,7 @@ function inspectDecided(schema: JoiNode, value?: unknown, parents: Parents = [])
     [...(valids?._refs ?? [])].some((one) => follow(one, value, parents) !== undefined);
   return withMarks(branches ?? inspectType(schema), {
     optional: flags.presence !== 'required',
+    tests: schema._rules.length || 1,
     nullable: valids?._values.has(null) || branches?.nullable,
     hasDefault: (type === 'object' || type === 'array') && flags.default !== undefined,
     // Joi's strings refuse '' unless they allow it, so a blank one is absent wherever it may be.

@@ -1,6 +1,6 @@
 import { cached, type Expectation } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
-import { andThen, type Library, type Verdict } from '../shared/adapter';
+import { andThen, type Library, type Run, type Verdict } from '../shared/adapter';
 import { arkTypeOptions } from './arktype';
 import { inspectJoi, type JoiNode, joiOptions } from './joi';
 import { inspectJsonSchema, type JsonSchema } from './json-schema';
@@ -80,9 +80,9 @@ function toIssues(issues: readonly StandardIssue[], base: PropertyKey[] = []): I
   });
 }
 
-function validate(schema: StandardNode, input: unknown): Verdict | Promise<Verdict> {
+function validate(schema: StandardNode, input: unknown, run: Run): Verdict | Promise<Verdict> {
   const standard = schema['~standard'];
-  const options = standard.vendor === 'joi' ? { libraryOptions: joiOptions } : undefined;
+  const options = standard.vendor === 'joi' ? { libraryOptions: joiOptions(run) } : undefined;
   return andThen(standard.validate(input, options), (result) =>
     result.issues ? { issues: toIssues(result.issues) } : { value: result.value },
   );

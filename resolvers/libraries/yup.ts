@@ -1,7 +1,7 @@
 import { cached, containerOf, type Expectation, literalsOf } from '../../src/data/expectation';
 import type { Issue } from '../../src/data/issues';
 import { toKey } from '../../src/data/names';
-import type { Library, Verdict } from '../shared/adapter';
+import type { Library, Run, Verdict } from '../shared/adapter';
 
 interface YupError {
   name?: string;
@@ -91,6 +91,7 @@ function inspectType(schema: YupNode): Expectation {
     optional: spec?.optional,
     nullable: spec?.nullable,
     hasDefault: spec?.default !== undefined,
+    tests: schema.tests?.length || 1,
   };
   switch (type) {
     case 'string':
@@ -167,8 +168,8 @@ function toVerdict(error: unknown): Verdict {
   return { issues: toIssues(error as YupError) };
 }
 
-function validate(schema: YupNode, input: unknown): Verdict | Promise<Verdict> {
-  const options = { abortEarly: false, disableStackTrace: true };
+function validate(schema: YupNode, input: unknown, { context }: Run): Verdict | Promise<Verdict> {
+  const options = { abortEarly: !!context.submission?.mustStopEarly?.(), disableStackTrace: true };
   const resolved = schema.asNestedTest ? schema.resolve?.({ value: input }) : undefined;
   if (!resolved?._validate) {
     return (async () => ({ value: await schema.validate(input, options) }))().catch(toVerdict);

@@ -1,4 +1,4 @@
-import type { Expectation } from './expectation';
+import type { Expectation, Parents } from './expectation';
 import type { Source } from './group-names';
 import type { RawValue, ResolverContext } from './resolver';
 
@@ -15,6 +15,10 @@ export interface AdapterContext extends Partial<ResolverContext> {
     isTicked?: (text: string) => boolean;
     /** Whether a list with this many gaps may be built. If not, the caller reports it. */
     admitsGaps?: (gaps: number, list: Expectation, lastRow: Source[]) => boolean;
+    /** Told of each place that the schema is going to judge. It throws where too many are missing. */
+    weigh?: (expected: Expectation, parents: Parents, isMissing: boolean) => void;
+    /** After the conversion: whether a schema that has `tests` has to stop at its first issue. */
+    mustStopEarly?: () => boolean;
   };
   /**
    * The app's own value behind a name: a record's, a widget's or a JSON body's. `text` is what the

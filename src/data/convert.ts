@@ -48,7 +48,13 @@ export function convert(
   trackRoot?: Track,
 ): Conversion {
   const refused: Conversion['refused'] = new Map();
-  const { arraySlots = DEFAULT_ARRAY_SLOTS, json, isTicked, admitsGaps } = context.submission ?? {};
+  const {
+    arraySlots = DEFAULT_ARRAY_SLOTS,
+    json,
+    isTicked,
+    admitsGaps,
+    weigh,
+  } = context.submission ?? {};
   const everyField = Object.keys(values)
     .filter(isFieldName)
     .map((name) => ({ name, path: toKey(name) }));
@@ -95,8 +101,8 @@ export function convert(
   }
 
   /** The commonest case by far, and the quickest: typed text for a schema that wants text. */
-  function plainText({ kind, resolve }: Expectation, sources: Source[]): string | undefined {
-    if (kind !== 'string' || resolve || sources.length !== 1) return;
+  function plainText({ kind }: Expectation, sources: Source[]): string | undefined {
+    if (kind !== 'string' || sources.length !== 1) return;
     const { name, path, item, held } = sources[0] as Source;
     const text = (path ?? item ?? held) === undefined && values[name];
     // A checkbox has 'true' or 'false' for its text, and posts another.
@@ -117,16 +123,18 @@ export function convert(
     const inParts = declared.fields && !declared.exposed && sources.every(isOnItsWay);
     const outer = prefix;
     const update = (): unknown => {
-      const text = plainText(declared, sources);
-      if (text) {
-        parent[key] = text;
-        return text;
-      }
       const name = outer === undefined ? '' : outer + key;
       prefix = outer === undefined ? '' : `${name}.`;
       let expected = declared;
       while (expected.resolve) {
         expected = expected.resolve(convertAny({}, sources, parents), parents);
+      }
+      weigh?.(expected, parents, !sources[0]);
+      const text = plainText(expected, sources);
+      if (text) {
+        prefix = outer;
+        parent[key] = text;
+        return text;
       }
       const { nullable, optional, hasDefault, fields } = expected;
       let held = name && sources[0] && sources.every(isOnItsWay) && context.unsent?.(name, true);
@@ -290,11 +298,11 @@ export function convert(
     const within = [object, ...parents];
     fields?.forEach((field, key) => {
       const group = groups.get(key);
-      if ((own || json) && !group) return;
       const member = field();
       // A required key is there even when absent, so that the field's own message is the one given.
       const needsKey = member.needsKey || !(member.optional || member.hasDefault);
-      place(within, key, member, group ?? [], needsKey, track);
+      if ((own || json) && !group) weigh?.(member, within, true);
+      else place(within, key, member, group ?? [], needsKey, track);
     });
     groups.forEach((group, key) => {
       if (fields?.has(key) || key === '__proto__' || expected.ignores?.(key)) return;

@@ -19,6 +19,9 @@ export type Deferred = () => Expectation;
 /** The entry of a group's member, read as `expected` would read it. */
 export type EntryAt = (key: string, expected: Expectation) => Posted | Held | undefined;
 
+/** The objects and lists around a value so far, nearest first. The last only holds the root. */
+export type Parents = Record<string, unknown>[];
+
 /** What a schema wants at one place, in terms that are the same for every schema library. */
 export interface Expectation {
   /** None for a schema that does not say, which is given the text as it is. */
@@ -53,8 +56,10 @@ export interface Expectation {
   /** A union's ways to pick a branch. They come with it, so that Yup's adapter goes without. */
   forValue?: (entries: Posted[], notation: Notation) => Expectation;
   forGroup?: (keys: string[], entryAt: EntryAt) => Expectation;
-  /** For a schema that depends on the data: takes the unconverted value, and its parents so far, nearest first. The last only holds the root. */
-  resolve?: (value: unknown, parents: Record<string, unknown>[]) => Expectation;
+  /** For a schema that depends on the data: takes the unconverted value. */
+  resolve?: (value: unknown, parents: Parents) => Expectation;
+  /** How many tests one value can fail, in a library that cannot bear too many issues. */
+  tests?: number;
   /** The app's own code is handed the very object that was built, and may change it. */
   exposed?: boolean;
 }

@@ -3,6 +3,7 @@ import { limitMessage } from '../data/limits';
 import { nest } from '../data/nest';
 import { wordRefusal } from '../data/refusal';
 import type { RawValue, ResolverContext, ResolverErrors, SchemaResolver } from '../data/resolver';
+import { boundIssues } from './bound-issues';
 import { boundGaps } from './gaps';
 import { isTicked } from './is-ticked';
 import { withTexts } from './read-object';
@@ -55,6 +56,7 @@ export async function judge(
       json: !!tree,
       isTicked: tree ? undefined : isTicked,
       admitsGaps: boundGaps(received, gapErrors),
+      ...boundIssues(received),
     },
   };
   const errors = await resolver(Object.fromEntries(values) as Record<string, string>, context);
