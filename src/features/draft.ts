@@ -62,6 +62,8 @@ export const draft: Feature<Drafter> = (form) => {
   /** The names, less their row numbers, that have ever had a control whose value is not to be stored. */
   const secrets = new Set<string>();
 
+  const awaitsRecord = (): boolean => waiting.record !== undefined && !settings.config.record;
+
   const isBarred = (name: string): unknown =>
     name &&
     (!isFieldName(name) ||
@@ -134,9 +136,9 @@ export const draft: Feature<Drafter> = (form) => {
     const typedIn = hooks.lists?.().filter((name) => above.has(name) && !lists[name]) ?? [];
     for (const name of [...new Set([...moved.keys(), ...typedIn])].sort()) {
       const given = (valueAt(tree, name) ?? []) as unknown[];
-      if (moved.get(name) === null) continue;
-      const items = moved.get(name) ?? given;
-      lists[name] = toStoredList(given, items);
+      const items = moved.has(name) ? moved.get(name) : given;
+      if (items) lists[name] = toStoredList(given, items);
+      else edits[name] = null;
       tree = withValues(tree, [[name, items]]);
     }
     return recode({ fields: edits, lists });
@@ -197,13 +199,16 @@ export const draft: Feature<Drafter> = (form) => {
 
   /** Gives the form each waiting list and value that it has a place for by now. */
   function deliver(): void {
-    const { fields: edits, lists, record } = waiting;
+    const { fields: edits, lists } = waiting;
     if (!edits || !lists || isSwitching) return;
     const { config } = settings;
     const { clock } = values;
     const wasSynced = values.editedAt <= syncedAt;
+    // A group that was set to `null` waits for its record, and so does all that is in it.
     const isHeldUp = (name: string): unknown =>
-      hooks.isAhead?.() || ancestorsOf(name).some((above) => Object.hasOwn(lists, above));
+      hooks.isAhead?.() ||
+      ancestorsOf(name).some((above) => Object.hasOwn(lists, above)) ||
+      (awaitsRecord() && [name, ...ancestorsOf(name)].some((one) => edits[one] === null));
     const isEdited = (name: string): boolean =>
       (fields.byKey.get(name)?.editedAt ?? 0) > form.reset.at;
     // With no schema to judge it, a name that a record lacks is taken for one that has been renamed.
@@ -212,6 +217,13 @@ export const draft: Feature<Drafter> = (form) => {
       !/\.\d{4}/.test(name) &&
       (config.resolver || !('record' in config) || hooks.defaultOf?.(name));
 
+    for (const name in edits) {
+      if (edits[name] !== null || isHeldUp(name) || fields.byKey.get(name)?.source) continue;
+      const given = hooks.defaultOf?.(name);
+      if (!config.record || given === undefined) continue;
+      delete edits[name];
+      if (given) hooks.writeList?.(name, null);
+    }
     for (const name in lists) {
       const list = lists[name];
       // Rows that were written, as by an earlier restore, are edits and no defaults.
@@ -221,7 +233,7 @@ export const draft: Feature<Drafter> = (form) => {
       if (!list || isHeldUp(name) || !Array.isArray(given)) continue;
       if (!mayKeep(name) && !hooks.lists?.().includes(name)) continue;
       // The rows that it speaks of have yet to arrive.
-      if (record === undefined ? list.ids.length && !hooks.defaults?.() : !config.record) continue;
+      if (awaitsRecord() || (list.ids.length && !hooks.defaults?.())) continue;
       const items = fromStoredList(given, list, name, [edits, lists]);
       delete lists[name];
       if (isWritten || isEdited(name) || same(items, given)) continue;
@@ -293,7 +305,7 @@ export const draft: Feature<Drafter> = (form) => {
       retarget: inspect,
       attach: restore,
       settled: deliver,
-      awaitsRecord: () => waiting.record !== undefined && !settings.config.record,
+      awaitsRecord,
       holdsScan: () => (timer && !get(attachment.element as Element, 'isConnected')) || undefined,
 
       // An action that redirects never answers.

@@ -7,8 +7,10 @@ import {
   useRapidForm,
   useSteps,
 } from 'rapid-form';
+import { zodResolver } from 'rapid-form/resolvers/zod';
 import { StrictMode, useState } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { control, fill, submit } from '../core/page';
 import fixture from '../fixtures/draft-v1.json';
 import { hidePage, Items, pass, showFlow, switchTab } from './flow';
@@ -285,6 +287,73 @@ describe('over a record', () => {
       config: { record: { ...record, items: items.slice(1) } },
     });
     expect((await page.send()).items).toEqual([items[1], edited[0]]);
+  });
+
+  describe.for([
+    ['no schema', undefined],
+    [
+      'a schema',
+      zodResolver(
+        z.object({
+          id: z.number(),
+          address: z.object({ city: z.string(), zip: z.string() }).nullable(),
+          items: z.array(z.object({ id: z.number(), title: z.string() })).nullable(),
+        }),
+      ),
+    ],
+  ])('and %s, a group that was set to null', ([, resolver]) => {
+    const home = { id: 7, address: { city: 'Oslo', zip: '0150' }, items };
+    const inputs = (
+      <>
+        <input name="address.city" />
+        <input name="address.zip" />
+        <Items />
+      </>
+    );
+    const open = (record, fields = inputs) => showDraft({ fields, config: { record, resolver } });
+
+    /** What a form that was never left would send. */
+    async function leaveAfter(change, fields = inputs) {
+      const page = await open(home, fields);
+      await change(page);
+      await pass(500);
+      const draft = localStorage.getItem('k');
+      const sent = await page.send();
+      await page.unmount();
+      localStorage.setItem('k', draft);
+      return sent;
+    }
+
+    test.for([
+      ['address', 'on the page', inputs],
+      ['address', 'off the page', null],
+      ['items', 'on the page', inputs],
+      ['items', 'off the page', null],
+    ])('comes back as null: %s, %s', async ([name, , fields]) => {
+      const sent = await leaveAfter((page) => act(() => page.form.setValue(name, null)), fields);
+      expect(stored().fields).toEqual({ [name]: null });
+      const page = await open(home, fields);
+      expect([page.flow.isRestored, page.form.isDirty]).toEqual([true, true]);
+      expect(await page.send()).toEqual(sent);
+    });
+
+    test('keeps what was typed in it afterwards, over a record that arrives later', async () => {
+      await leaveAfter((page) => {
+        act(() => page.form.setValue('address', null));
+        fill('address.city', 'Oslo');
+      });
+      const page = await open(undefined);
+      await pass(1000);
+      await page.update({ config: { record: home, resolver } });
+      expect([control('address.city').value, control('address.zip').value]).toEqual(['Oslo', '']);
+    });
+
+    test('is no edit once the record has null there too', async () => {
+      const sent = await leaveAfter((page) => act(() => page.form.setValue('address', null)));
+      const page = await open({ ...home, address: null });
+      expect(page.form.isDirty).toBe(false);
+      expect(await page.send()).toEqual(sent);
+    });
   });
 
   test("each record keeps its own draft, and never gets another's", async () => {
