@@ -36,6 +36,7 @@ export const autosave: Feature<Autosaver> = (form) => {
   let running: Attempt | undefined;
   let outcome: AutosaveStatus = 'idle';
   let isLingering = false;
+  let isGuarded = false;
   let isSubmitQueued = false;
   /** The text that each edited field last sent, and what the schema made of it. */
   const sent = new WeakMap<Field, [text: unknown, value: unknown]>();
@@ -107,7 +108,40 @@ export const autosave: Feature<Autosaver> = (form) => {
     );
   }
 
+  function hasAsyncRule(): boolean {
+    settle.verify(undefined, true);
+    return [form.resolver.current, ...form.fields.all().map(form.rules.runOf)].some(
+      (run) => run?.isAsync,
+    );
+  }
+
+  function hurry(): void {
+    if (timer && hasAsyncRule()) save();
+  }
+
+  function warn(event: BeforeUnloadEvent): void {
+    if (!held || !hasAsyncRule()) return;
+    event.preventDefault();
+    // Chrome before 119 goes by this alone.
+    event.returnValue = true;
+  }
+
+  /**
+   * A page that closes cannot wait for an async rule, and nothing is saved without its verdict. So
+   * the rule is asked at once, and then the person. Between two listeners a promise that waits for
+   * nothing settles, and costs no question, unless a script has started the navigation.
+   */
+  function guard(isWanted: boolean): void {
+    if (isGuarded === isWanted) return;
+    isGuarded = isWanted;
+    for (const listener of [hurry, warn] as EventListener[]) {
+      window[isWanted ? 'addEventListener' : 'removeEventListener']('beforeunload', listener);
+    }
+  }
+
   function notice(): void {
+    // Firefox keeps a page that has these listeners out of its back/forward cache.
+    guard(form.store.live.isDirty || !!running);
     if (values.editedAt <= noticedAt || isLingering) return;
     noticedAt = values.editedAt;
     editTime = Date.now();
@@ -133,6 +167,7 @@ export const autosave: Feature<Autosaver> = (form) => {
         leave();
         isOn = false;
         for (const stop of stops) stop();
+        guard(!!held);
       };
     },
 
@@ -151,6 +186,7 @@ export const autosave: Feature<Autosaver> = (form) => {
       detach() {
         leave();
         cancel();
+        guard(false);
         isLingering = false;
       },
 

@@ -214,3 +214,20 @@ test('autosave saves when the page is reloaded', async ({ open, page }) => {
   await reload(page);
   expect(await stored(page, 'saved')).toEqual({ a: 'typed' });
 });
+
+test('an async resolver that waits for nothing lets the page go, saved', async ({ open, page }) => {
+  const asked = acceptDialogs(page);
+  await open(PAGE, 'SavedOnLeaving', { props: { delay: 0 } });
+  await type(page, 'a', 'typed');
+  await page.reload();
+  expect([asked, await stored(page, 'saved')]).toEqual([[], { a: 'typed' }]);
+});
+
+test('a slow one has the browser ask, and saves for one who stays', async ({ open, page }) => {
+  await open(PAGE, 'SavedOnLeaving', { props: { delay: 300 } });
+  await type(page, 'a', 'typed');
+  const question = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await question).dismiss();
+  await expect.poll(() => stored(page, 'saved')).toEqual({ a: 'typed' });
+});

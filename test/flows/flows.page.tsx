@@ -56,8 +56,10 @@ export function NativePost({ action }) {
   );
 }
 
-export function SavedOnLeaving() {
+export function SavedOnLeaving({ delay = undefined }) {
+  const check = async () => void (delay && (await new Promise((pass) => setTimeout(pass, delay))));
   const { refValidation, store } = useRapidForm({
+    resolver: delay === undefined ? undefined : check,
     onSubmit: (data) => localStorage.setItem('saved', JSON.stringify(data)),
   });
   useAutosave({ wait: 60_000 }, store);

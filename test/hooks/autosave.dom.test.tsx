@@ -179,6 +179,19 @@ test('at an unmount the last save waits its turn, and on leaving the page it can
   expect(page.bodies()).toEqual(['a', 'ab', 'abc']);
 });
 
+function isAskedToStay() {
+  const event = new Event('beforeunload', { cancelable: true });
+  act(() => void window.dispatchEvent(event));
+  return event.defaultPrevented;
+}
+
+test('with no async rule, the page closes with no question', async () => {
+  const page = await showNote();
+  await page.type('a');
+  await page.type('ab', 10);
+  expect([isAskedToStay(), page.bodies()]).toEqual([false, ['a']]);
+});
+
 describe.for([
   [
     'rule',
@@ -199,6 +212,43 @@ describe.for([
     await page.type('good', 2000);
     expect([page.flow, page.saves]).toEqual(['waiting', []]);
     await pass(7000);
+    expect(page.bodies()).toEqual(['good']);
+  });
+
+  test.for([
+    ['good', ['good']],
+    ['bad', []],
+  ])(
+    'has the browser ask before it closes on %s text that it has yet to judge',
+    async ([text, saved]) => {
+      const page = await showNote(configOf(check));
+      expect(isAskedToStay()).toBe(false);
+      await page.type(text, 10);
+      expect([isAskedToStay(), page.saves]).toEqual([true, []]);
+      await pass(3000);
+      expect([isAskedToStay(), page.bodies()]).toEqual([false, saved]);
+    },
+  );
+
+  test('has it ask while an earlier save runs, and after an unmount', async () => {
+    const page = await showNote(configOf(check));
+    await page.type('a', 9000);
+    await page.type('ab', 10);
+    expect(isAskedToStay()).toBe(true);
+    await page.unmount();
+    expect(isAskedToStay()).toBe(true);
+    await page.answer();
+    await pass(9000);
+    expect([isAskedToStay(), page.bodies()]).toEqual([false, ['a', 'ab']]);
+  });
+
+  test.for([hidePage, switchTab])('is never skipped on a hidden page', async (hide) => {
+    const page = await showNote(configOf(check));
+    await page.type('good', 10);
+    hide();
+    await pass(2000);
+    expect(page.saves).toEqual([]);
+    await pass(1000);
     expect(page.bodies()).toEqual(['good']);
   });
 
