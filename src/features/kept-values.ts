@@ -24,7 +24,7 @@ export const keptValues: Feature = (form) => {
   let isStale = true;
   let wasOn = false;
 
-  const isOn = (): boolean => !!settings.config.keepValues || 'record' in settings.config;
+  const isOn = (config = settings.config): boolean => !!config.keepValues || 'record' in config;
   const keeps = (key: string): boolean => !!form.attachment.element && !!hooks.keeps?.(key);
   const isKept = ({ source, handle }: Field): boolean => source === memory && !handle;
   const inMemory = (key: string, name = key): Place => ({
@@ -169,7 +169,9 @@ export const keptValues: Feature = (form) => {
       return index > (lastRows.get(list) ?? -1);
     }
 
-    branches = new Set([...lists, ...[...lists, ...ruled].flatMap(ancestorsOf)]);
+    // A list that the record lacks does not open the group around it, which may be `null`.
+    const present = lists.filter((list) => !hooks.unsent?.(list, true));
+    branches = new Set([...lists, ...[...present, ...ruled].flatMap(ancestorsOf)]);
     for (const field of fields.all()) {
       if (!field.source) continue;
       const isEdited = baselines.isEdited(field);
@@ -248,7 +250,7 @@ export const keptValues: Feature = (form) => {
       },
 
       configure(before) {
-        if (!isOn() !== !(before.keepValues || 'record' in before)) hooks.rekeep?.();
+        if (isOn() !== isOn(before)) hooks.rekeep?.();
         else if (
           wasOn &&
           `${Object.keys(before.validations ?? {})}` !==
@@ -287,8 +289,9 @@ export const keptValues: Feature = (form) => {
         return { ...inMemory(field.key, field.name), standIns: copyControls(field) };
       },
 
-      arrive({ key, source, handle }, before) {
-        if (!wasOn || before?.source || (source === memory && !handle)) return;
+      arrive(field, before) {
+        const { key } = field;
+        if (!wasOn || before?.source || isKept(field)) return;
         isStale ||= branches.has(key) || ancestorsOf(key).some((above) => !branches.has(above));
       },
 

@@ -3,6 +3,7 @@ import { idOf } from '../data/record-id';
 import { same } from '../data/same';
 import { isBlankText } from '../data/text';
 import { rebaseOn, withValues } from '../data/tree';
+import { isConcealed } from '../dom/controls';
 import { isLoneCheckbox, showsByItself } from '../dom/read';
 import type { Attempt } from '../kernel/contract/attempt';
 import type { Field, Named } from '../kernel/contract/field';
@@ -67,6 +68,20 @@ export const record: Feature = (form) => {
         const isFilled =
           isGroup && fields.within([key]).some((one) => one.source && !untouched(one));
         return isFilled ? undefined : [value];
+      },
+
+      // When a select loses its chosen option, the browser picks another, which is nobody's edit.
+      reconstrain(field) {
+        const [select] = field.elements;
+        if (!settings.config.record || !select?.options || isConcealed(select)) return;
+        if (baselines.isEdited(field) || baselines.of(field)?.own?.[0] === undefined) return;
+        const offered = [...select.options].map(({ value }) => value);
+        const isLost = [field.value].flat().some((text) => text && !offered.includes(text));
+        if (!isLost || !values.shows(field, form.host.given(select, 'value') ?? field.value))
+          return;
+        // A pick that was saved can no longer be read from the control.
+        typed.delete(markOf(field, field.value));
+        baselines.restore(field);
       },
 
       // An adapter keeps its work between keystrokes, and has to hear that a group is now there.

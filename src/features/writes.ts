@@ -1,5 +1,5 @@
 import { ancestorsOf, isFieldName, isIndex, toKey } from '../data/names';
-import { isPlain } from '../data/same';
+import { isPlain, same } from '../data/same';
 import { leavesOf } from '../data/tree';
 import type { Cause, Field, Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
@@ -54,7 +54,8 @@ export const writes: Feature = (form) => {
       const index = Number.parseInt(field.key.slice(key.length + 1), 10);
       if (!items || index >= items.length) form.baselines.accept(field, values.tick());
     }
-    hooks.writeList?.(key, items);
+    if (same(items, hooks.defaultOf?.(key))) hooks.relist?.();
+    else hooks.writeList?.(key, items);
   }
 
   function put(given: Named[], cause: Cause): void {

@@ -196,6 +196,16 @@ test('with no schema, a list that the record lacks stays lacking until it has ha
   expect((await save()).data).toEqual({ id: 9, items: [] });
 });
 
+test.for([[null], [{}]])(
+  'a group that is %j stays so around a list that it lacks',
+  async ([box]) => {
+    const { save } = showEditor(<List name="box.items" />, { record: { box } });
+    expect((await save()).data).toEqual({ box });
+    await run(() => lists['box.items'].append(A));
+    expect((await save()).data).toEqual({ box: { items: [A] } });
+  },
+);
+
 test('rows that resetDirty made clean are sent by every later save', async () => {
   const { hook, save } = showEditor(<List />, { record });
   await run(() => lists.items.insert(0, D));
@@ -208,6 +218,12 @@ describe('a list that is written while nothing renders it', () => {
     const { hook, save } = showEditor(title, { record });
     await run(() => hook().setValues({ items: [] }));
     expect((await save()).changed).toEqual({ items: [] });
+  });
+
+  test('is clean if it is given the items that it has', async () => {
+    const { hook, dirty } = showEditor(title, { record });
+    await run(() => hook().setValues(structuredClone(record)));
+    expect(dirty()).toEqual([]);
   });
 
   test('is unsaved after a late failure', async () => {

@@ -2,6 +2,7 @@ import { act, fireEvent } from '@testing-library/react';
 import { useFieldList, useFormContext } from 'rapid-form';
 import { zodResolver } from 'rapid-form/resolvers/zod';
 import { parseSubmission } from 'rapid-form/server';
+import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { control, fill } from '../core/page';
@@ -201,6 +202,54 @@ describe('what nobody touched', () => {
     const { save } = editTask();
     for (const type of ['focusIn', 'input', 'change', 'focusOut']) fireEvent[type](control('due'));
     expect((await save()).data).toEqual(task);
+  });
+});
+
+function Choices({ values, multiple = false, isControlled = false }) {
+  const [value, setValue] = useState('a');
+  const owned = isControlled && { value, onChange: ({ target }) => setValue(target.value) };
+  return (
+    <select name="it" multiple={multiple} {...owned}>
+      {[...values].map((text) => (
+        <option key={text}>{text}</option>
+      ))}
+    </select>
+  );
+}
+
+describe("a select that loses the option for the record's value", () => {
+  test.for([
+    ['one choice', 'b', {}],
+    ['several', ['b', 'c'], { multiple: true }],
+    ['an owner', 'b', { isControlled: true }],
+  ])('is not edited by that, with %s', async ([, it, props]) => {
+    const { render, save } = showEditor(<Choices values="abc" {...props} />, { record: { it } });
+    await wait();
+    for (const values of ['ac', 'c', '', 'abc']) {
+      await render(<Choices values={values} {...props} />);
+      const { data, changed, formData } = await save();
+      expect([data, changed, formData.getAll('it')]).toEqual([{ it }, {}, [it].flat()]);
+    }
+    expect(new FormData(document.forms[0]).getAll('it')).toEqual([it].flat());
+  });
+
+  test('shows no choice, after a save too', async () => {
+    const { render, save } = showEditor(<Choices values="abc" />, { record: { it: 'a' } });
+    fireEvent.change(control('it'), { target: { value: 'b' } });
+    await save();
+    await render(<Choices values="ac" />);
+    expect([control('it').selectedIndex, (await save()).data]).toEqual([-1, { it: 'b' }]);
+  });
+
+  test('takes the value that its owner chooses instead', async () => {
+    const owned = (value) => (
+      <select name="it" value={value} onChange={() => {}}>
+        <option key={value}>{value}</option>
+      </select>
+    );
+    const { render, save } = showEditor(owned('a'), { record: { it: 'a' } });
+    await render(owned('b'));
+    expect((await save()).changed).toEqual({ it: 'b' });
   });
 });
 
