@@ -1,6 +1,9 @@
 import type { Expectation } from './expectation';
 
-/** Whether a value is a list or an object that is mere data, and no instance of a class. */
+/**
+ * Whether a value is a list or an object that is mere data, and no instance of a class. Unlike
+ * its namesake in `same.ts` it goes by no key, since a client could send that to skip the conversion.
+ */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (!value || typeof value !== 'object') return false;
   return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
