@@ -2,7 +2,7 @@ import { DEFAULT_ARRAY_SLOTS, DEFAULT_ENTRIES, type Limits } from '../data/limit
 import type { RawValue, SchemaResolver } from '../data/resolver';
 import type { Untyped } from '../data/shape';
 import { judge, type Outcome } from './judge';
-import { readObject } from './read-object';
+import { readObject, withEveryName } from './read-object';
 import { isRequest, readRequest } from './read-request';
 import { Received } from './received';
 import { valuesToRefill } from './refill';
@@ -76,11 +76,10 @@ export async function parseSubmission<Data = unknown>(
     outcome = { errors: { '': message } };
   }
   if ('data' in outcome) return { success: true, data: outcome.data as Data };
-  received.storeDeferred();
   return {
     success: false,
     ...reportErrors(outcome.errors, received.size),
-    values: valuesToRefill(received, options.omit),
+    values: valuesToRefill(withEveryName(received), options.omit),
   };
 }
 

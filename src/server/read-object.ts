@@ -1,6 +1,6 @@
 import { isPlain } from '../data/held';
 import { isIndex } from '../data/names';
-import { isFile, NOT_A_FORM, type Received } from './received';
+import { isFile, NOT_A_FORM, Received } from './received';
 import { Unreadable } from './unreadable';
 
 type Branch = Record<string, unknown>;
@@ -59,6 +59,7 @@ export function readTree(root: object, received: Received): void {
   const tree = new Map<string, unknown>();
   const ancestors = new Set<unknown>([root]);
   received.tree = tree;
+  received.root = root;
 
   /** Gives `undefined` for a value that is left out. */
   function read(prefix: string, key: string, value: unknown): unknown {
@@ -68,8 +69,10 @@ export function readTree(root: object, received: Received): void {
     const isList = Array.isArray(value);
     if (fitsOneName(value, received)) {
       if (isList && !value.length) received.addEmpty(name, []);
-      else if (received.takesTree && ancestors.size > 1) received.defer(name, value);
-      else readField(name, value, received);
+      else if (!received.takesTree || !prefix) readField(name, value, received);
+      // A table of every name is the dearest part of a large body, and grows faster than it does.
+      else if (isList) for (const entry of value) received.count(name, entry);
+      else received.count(name, value);
       return isList ? [...value] : value;
     }
     if (ancestors.has(value)) throw new Unreadable('The submission is circular');
@@ -87,6 +90,18 @@ export function readTree(root: object, received: Received): void {
     const value = read('', name, (root as Branch)[name]);
     if (value !== undefined) tree.set(name, value);
   }
+}
+
+/** What was received, with a name for each leaf even if the resolver needed none. */
+export function withEveryName(received: Received): Received {
+  if (!received.takesTree || !received.root) return received;
+  const named = new Received(received.limits, false);
+  try {
+    readTree(received.root, named);
+  } catch {
+    // It stops where the first reading did, which has reported the cause.
+  }
+  return named;
 }
 
 /** Reads a body that is already parsed: a FormData, a URLSearchParams, or a flat or nested object. */

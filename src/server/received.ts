@@ -33,6 +33,8 @@ export class Received {
   readonly held = new Map<string, unknown>();
   /** Set for JSON and nested objects: the whole value of each top-level key. */
   tree?: Map<string, unknown>;
+  /** What `tree` was copied from. */
+  root?: object;
   /** Whether a key in `tree` reads as a path. Without one, no two of its names can clash. */
   hasPathKey = false;
   /** Why the submission cannot be validated, where the rest of it could still be read. */
@@ -40,9 +42,6 @@ export class Received {
   /** Characters in all names and values. */
   size = 0;
   private readonly spent = { entries: 0, arraySlots: 0, textLength: 0, fileBytes: 0 };
-
-  /** The leaves inside `tree` that are counted, but not yet in `values`: a name, then its value. */
-  private readonly deferred: unknown[] = [];
 
   /** With `takesTree`, the resolver is given `tree` as it is, and needs no name for each leaf. */
   constructor(
@@ -96,32 +95,8 @@ export class Received {
     this.held.set(name, empty);
   }
 
-  /**
-   * Holds a leaf to the limits, and leaves it out of `values` until a failure needs it there. A
-   * table of every name is the dearest part of a large body, and grows faster than the body does.
-   */
-  defer(name: string, value: unknown): void {
-    if (Array.isArray(value)) for (const entry of value) this.count(name, entry);
-    else this.count(name, value);
-    this.deferred.push(name, value);
-  }
-
-  /** Completes `values` and `files`. */
-  storeDeferred(): void {
-    const { deferred } = this;
-    for (let index = 0; index < deferred.length; index += 2) {
-      const value = deferred[index + 1];
-      const isList = Array.isArray(value);
-      for (const entry of isList ? value : [value]) {
-        const text = textOf(entry);
-        if (text !== undefined) this.store(deferred[index] as string, entry, text, isList);
-      }
-    }
-    deferred.length = 0;
-  }
-
   /** Holds one entry to the limits. Gives its text, unless it is to be left out. */
-  private count(name: string, entry: unknown): string | undefined {
+  count(name: string, entry: unknown): string | undefined {
     this.spend('entries', 1);
     if (entry === undefined) return;
     let text = textOf(entry);
