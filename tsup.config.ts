@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 import { entries } from './scripts/entries.mjs';
+import { shortening } from './scripts/short-names.mjs';
 
 /**
  * Marks the React entries, and them alone, as client code. A banner would mark every file, and a
@@ -27,5 +28,6 @@ export default defineConfig({
   // Also has Rollup write the CommonJS chunks; tsup's other route turns each `?.` into a call.
   // Without the option, entries keep bare imports of chunks, which bundlers warn about.
   treeshake: { moduleSideEffects: false },
+  esbuildOptions: (options) => void Object.assign(options, shortening),
   onSuccess: markClientEntry,
 });

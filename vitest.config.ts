@@ -1,5 +1,6 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.mjs';
+import { shortenSource } from './scripts/short-names.mjs';
 import { liteProject } from './test/lite/project.ts';
 import { matrixProjects } from './test/matrix/projects.ts';
 
@@ -27,6 +28,7 @@ function browserProject(
 }
 
 export default defineConfig({
+  plugins: [shortenSource],
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
@@ -47,6 +49,9 @@ export default defineConfig({
           name: 'jsdom',
           environment: 'jsdom',
           globals: true,
+          // Starting jsdom and React for each file would take longer than the tests do.
+          isolate: false,
+          setupFiles: ['test/matrix/setup.ts'],
           include: ['test/**/*.dom.test.{ts,tsx}'],
         },
       },

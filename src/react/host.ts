@@ -6,7 +6,7 @@ import type { Host } from '../kernel/contract/host';
 
 type Props = Record<string, unknown>;
 
-interface Fiber {
+declare interface Fiber {
   return?: Fiber;
   memoizedProps?: Props;
 }

@@ -1,6 +1,6 @@
-import { useImperativeHandle } from 'react';
+import { type RefObject, useImperativeHandle } from 'react';
 
-const unused = { current: undefined };
+const unused: RefObject<undefined> = { current: undefined };
 
 /** `useLayoutEffect` with no cleanup, but without the warning that React 18 gives on the server. */
 export function useCommitEffect(effect: () => undefined, deps?: unknown[]): void {

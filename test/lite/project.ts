@@ -2,10 +2,12 @@
 import { fileURLToPath } from 'node:url';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from '../../scripts/entries.mjs';
+import { shortenSource } from '../../scripts/short-names.mjs';
 
 const createForm = fileURLToPath(new URL('./create-form.ts', import.meta.url));
 
 export const liteProject: TestProjectInlineConfiguration = {
+  plugins: [shortenSource],
   resolve: { alias: [{ find: /^rapid-form\/dom$/, replacement: createForm }, ...sourceAliases] },
   test: {
     name: 'lite',

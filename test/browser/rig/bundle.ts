@@ -1,11 +1,15 @@
+import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
 import { sourceAliases } from '../../../scripts/entries.mjs';
 import { root } from '../../../scripts/run.mjs';
+import { isSource, shorten } from '../../../scripts/short-names.mjs';
 
 export interface Bundle {
   js: string;
   css: string;
 }
+
+const compiled = new Map<string, Promise<{ code: string }>>();
 
 const packageSource: Plugin = {
   name: 'package-source',
@@ -13,6 +17,13 @@ const packageSource: Plugin = {
     for (const { find, replacement } of sourceAliases) {
       bundler.onResolve({ filter: find }, () => ({ path: replacement }));
     }
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      if (!isSource(path)) return;
+      const result =
+        compiled.get(path) ?? readFile(path, 'utf8').then((code) => shorten(code, path));
+      compiled.set(path, result);
+      return { contents: (await result).code };
+    });
   },
 };
 
