@@ -4,6 +4,7 @@ import { query } from '../dom/native';
 import type { Failure, Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
+import { visibleOf } from '../kernel/visible';
 
 export interface Secrets extends Contribution {
   /** Whether what lies at this key is not to be shown. */
@@ -24,7 +25,7 @@ export const secrets: Feature<Secrets> = (form) => {
   let marked: Field[] | undefined;
 
   function note(field: Field): void {
-    const parts = [...(field.standIns ?? field).elements, ...(field.source?.visible(field) ?? [])];
+    const parts = [...(field.standIns ?? field).elements, ...visibleOf(field)];
     if (parts.some((part) => part.nodeType && query(part, SECRET_INPUT)[0])) {
       columns.add(columnOf(field.key));
     }

@@ -1,15 +1,6 @@
-import type { AdapterMarks } from '../data/adapter-marks';
 import type { RawValue } from '../data/resolver';
 import { isFile, toText } from '../data/text';
-import {
-  type Control,
-  isCheckable,
-  isCustom,
-  isText,
-  isUnparsable,
-  type NamedControls,
-} from './controls';
-import { formatDate } from './format-date';
+import { type Control, isCheckable, isCustom, isUnparsable, type NamedControls } from './controls';
 import { call, set, windowOf } from './native';
 import { activeControls, isBarred, isList, isLoneCheckbox, readTexts, readValue } from './read';
 
@@ -32,14 +23,15 @@ function announce(element: Element, ...types: string[]): void {
   }
 }
 
-/** Turns an app's value (a number, a boolean, a date, a list) into what the field would hold. */
-export function toRawValue(field: NamedControls, value: unknown, adapter?: AdapterMarks): RawValue {
+/** Turns an app's value into what the field would hold. `format` may know the text for an item. */
+export function toRawValue(
+  field: NamedControls,
+  value: unknown,
+  format?: (item: unknown, control: Control | undefined) => string | undefined,
+): RawValue {
   const [first] = field.elements;
-  const write = (item: unknown): string => {
-    if (item instanceof Date) return formatDate(item, first, adapter?.['~offset']);
-    const isLocal = /number|bigint/.test(typeof item) && first && isText(first);
-    return (isLocal && adapter?.['~number']?.(item as number)) || toText(item);
-  };
+  const write = (item: unknown): string =>
+    typeof item === 'string' ? item : (format?.(item, first) ?? toText(item));
   const texts = Array.isArray(value) ? value.map(write) : value == null ? [] : [write(value)];
   if (isLoneCheckbox(field)) {
     return String(texts.some((text) => text === 'true' || (text && text === first?.value)));

@@ -2,6 +2,7 @@ import { toKey } from '../data/names';
 import { linkMessages, markInvalid } from '../dom/aria';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
+import { visibleOf } from '../kernel/visible';
 
 /** Keeps `aria-invalid` and `aria-describedby` in step with the errors that show. */
 export const aria: Feature = (form) => {
@@ -11,27 +12,27 @@ export const aria: Feature = (form) => {
   const heads = new Map<string, Field | undefined>();
   let haveMoved = false;
 
-  function visibleOf(field: Field | undefined): Element[] {
-    return field?.source?.visible(field).filter((target) => target.nodeType) ?? [];
+  function elementsOf(field: Field | undefined): Element[] {
+    return field ? visibleOf(field).filter((target) => target.nodeType) : [];
   }
 
   const links = linkMessages((name) => {
     const key = toKey(name);
     const field = fields.byKey.get(key);
-    if (field?.source) return visibleOf(field);
+    if (field?.source) return elementsOf(field);
     if (!heads.has(key))
       heads.set(
         key,
-        fields.within([key]).find((other) => visibleOf(other)[0]),
+        fields.within([key]).find((other) => elementsOf(other)[0]),
       );
-    return visibleOf(heads.get(key));
+    return elementsOf(heads.get(key));
   }, host.given);
 
   function mark(field: Field): void {
     marks.get(field)?.();
     marks.delete(field);
     if (!form.display.failures.has(field)) return;
-    marks.set(field, markInvalid(visibleOf(field), field.elements, host.given));
+    marks.set(field, markInvalid(elementsOf(field), field.elements, host.given));
   }
 
   function move(field: Field): void {

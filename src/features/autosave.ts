@@ -8,6 +8,7 @@ import type { Attempt } from '../kernel/contract/attempt';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
+import { visibleOf } from '../kernel/visible';
 
 /** Where an autosaving form's edits stand. */
 export type AutosaveStatus = 'idle' | 'waiting' | 'saving' | 'saved' | 'failed';
@@ -247,7 +248,7 @@ export const autosave: Feature<Autosaver> = (form) => {
           !field.unseen &&
           wanted !== undefined &&
           (same(wanted, value) || values.toText(field, wanted) === `${text}`.trim()) &&
-          field.source?.visible(field).some((one) => one.contains?.(focused))
+          visibleOf(field).some((one) => one.contains?.(focused))
         );
       },
 

@@ -4,6 +4,7 @@ import { labelOf } from '../dom/label';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
+import { visibleOf } from '../kernel/visible';
 
 /** One error of a summary. */
 export interface ListedError<Name extends string = string, Message = string> {
@@ -29,12 +30,12 @@ export const errorList: Feature<ErrorList> = (form) => {
   let list: ListedError<string, unknown>[] = [];
   let basis: unknown[] = [];
 
-  const visibleOf = (field: Field): Element[] =>
+  const elementsOf = (field: Field): Element[] =>
     (field.source ? [field] : fields.within([field.key]))
-      .flatMap((one) => one.source?.visible(one) ?? [])
+      .flatMap(visibleOf)
       .filter((element) => element.nodeType);
 
-  function labelFor(field: Field, elements = visibleOf(field)): string {
+  function labelFor(field: Field, elements = elementsOf(field)): string {
     const label = labelOf(elements, !field.source) || labels.get(field);
     if (label) labels.set(field, label);
     return label ?? field.name;
@@ -64,7 +65,7 @@ export const errorList: Feature<ErrorList> = (form) => {
       const found = fields
         .all()
         .filter((field) => field.name && display.failures.has(field))
-        .map((field): [Field, Element[]] => [field, visibleOf(field)])
+        .map((field): [Field, Element[]] => [field, elementsOf(field)])
         .sort(([one, [a]], [other, [b]]) =>
           // A group comes before its own first field.
           a === b ? (a ? one.key.length - other.key.length : 0) : inPageOrder(a, b),

@@ -1,8 +1,8 @@
 import { isNativelyInvalid } from '../dom/controls';
 import { focusFirst, inPageOrder } from '../dom/focus';
 import { focusedIn } from '../dom/native';
-import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
+import { visibleOf } from '../kernel/visible';
 
 /** Moves the focus to what has to be fixed. */
 export const focus: Feature = (form) => {
@@ -11,8 +11,6 @@ export const focus: Feature = (form) => {
   let isWanted = false;
   /** What had the focus when the form was submitted, and loses it if the app disables it. */
   let origin: HTMLElement | null | undefined;
-
-  const visibleOf = (field: Field): HTMLElement[] => field.source?.visible(field) ?? [];
 
   /** What stands for each field on the page that fails, or lies in a group that does. */
   function targets(keys?: string[]): HTMLElement[][] {

@@ -6,6 +6,7 @@ import { takeInventory } from '../dom/inventory';
 import { readValue } from '../dom/read';
 import type { Feature } from '../kernel/contract/form';
 import { unlessEvent } from '../kernel/unless-event';
+import { visibleOf } from '../kernel/visible';
 
 type Names = string | readonly string[] | undefined;
 
@@ -86,9 +87,7 @@ export const methods: Feature = (form) => {
         const move = (): boolean => {
           settle.catchUp();
           settle.update();
-          return fields
-            .within([toKey(name)])
-            .some((field) => focusFirst(field.source?.visible(field) ?? []));
+          return fields.within([toKey(name)]).some((field) => focusFirst(visibleOf(field)));
         };
         if (!pendingRows()?.then(move)) move();
       },

@@ -6,6 +6,7 @@ import { call, focusedIn, query } from '../dom/native';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
+import { visibleOf } from '../kernel/visible';
 
 /** The keys of each step, by its name, in order. */
 export type StepKeys = Record<string, string[]>;
@@ -163,7 +164,7 @@ export const steps: Feature<Stepper> = (form) => {
       // The step may have taken the focus by itself.
       if (now !== before && now?.matches(':not(body)')) return;
       if (!focusFirst(query(element, HEADING) as HTMLElement[]))
-        ownFields().some((field) => focusFirst(field.source?.visible(field) ?? []));
+        ownFields().some((field) => focusFirst(visibleOf(field)));
     },
 
     hooks: {

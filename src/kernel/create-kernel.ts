@@ -79,7 +79,7 @@ export function createKernel(features: Feature[], host: Host, initial?: AnyConfi
     attach: form.attachment.attach,
     detach: form.attachment.detach,
     configure,
-    getState: form.store.snapshot,
+    getState: form.hooks.snapshot,
     subscribe: form.store.subscribe,
     [KERNEL]: form,
   };

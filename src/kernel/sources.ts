@@ -1,7 +1,6 @@
 import { objectsIn } from '../data/text';
 import { type Control, isCheckable, isConcealed, isUnparsable } from '../dom/controls';
 import { readValue } from '../dom/read';
-import { visibleControls } from '../dom/visible-control';
 import { writeFiles, writeValue } from '../dom/write';
 import type { Field } from './contract/field';
 import type { Form } from './contract/form';
@@ -58,7 +57,6 @@ export function createSources(form: Form): Sources {
         if (field.elements[0]?.type === 'file') writeFiles(field, objectsIn(value), loudly);
         else writeValue(field, text, loudly);
       },
-      visible: visibleControls,
     },
     memory: {
       read: (field) => form.values.toText(field, held.get(field)?.[0]),
@@ -67,7 +65,6 @@ export function createSources(form: Form): Sources {
         held.set(field, [value]);
       },
       held: (field) => held.get(field) ?? [undefined],
-      visible: ({ handle }) => (handle?.target ? [handle.target] : []),
     },
   };
 }

@@ -73,8 +73,7 @@ export function createValues(form: Form): Values {
       }
     },
 
-    toText: (field, value) =>
-      toRawValue(field.standIns ?? field, value, form.settings.config.resolver),
+    toText: (field, value) => toRawValue(field.standIns ?? field, value, form.hooks.format),
 
     shows,
     contentOf,

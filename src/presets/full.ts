@@ -5,8 +5,10 @@ import { constraints } from '../features/constraints';
 import { defaults } from '../features/defaults';
 import { dirty } from '../features/dirty';
 import { drops } from '../features/drops';
+import { firstRender } from '../features/first-render';
 import { focus } from '../features/focus';
 import { formData } from '../features/form-data';
+import { formats } from '../features/formats';
 import { groups } from '../features/groups';
 import { handler } from '../features/handler';
 import { keptTicks } from '../features/kept-ticks';
@@ -15,6 +17,7 @@ import { methods } from '../features/methods';
 import { record } from '../features/record';
 import { result } from '../features/result';
 import { serverErrors } from '../features/server-errors';
+import { snapshots } from '../features/snapshots';
 import { standIns } from '../features/stand-ins';
 import { submitMethod } from '../features/submit-method';
 import { typedData } from '../features/typed-data';
@@ -35,7 +38,9 @@ export const full: Feature[] = [
   constraints,
   standIns,
   groups,
+  formats,
   defaults,
+  firstRender,
   record,
   keptValues,
   keptTicks,
@@ -58,4 +63,5 @@ export const full: Feature[] = [
   caret,
   methods,
   submitMethod,
+  snapshots,
 ];

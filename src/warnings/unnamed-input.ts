@@ -1,6 +1,7 @@
 import { type Control, isChoice, isConcealed, isCustom, isDisabled } from '../dom/controls';
 import { describe } from '../dom/describe';
 import type { Feature } from '../kernel/contract/form';
+import { visibleOf } from '../kernel/visible';
 import { voice } from './voice';
 
 /** Inputs whose text serves to find or to show something, and is not itself an answer. */
@@ -23,7 +24,7 @@ export const unnamedInput: Feature = (form) => {
       (field) =>
         (field.handle || field.elements.some(isConcealed)) &&
         (field.value === input.value ||
-          field.source?.visible(field).some((face) => face === input || face.contains?.(input))),
+          visibleOf(field).some((face) => face === input || face.contains?.(input))),
     );
   }
 

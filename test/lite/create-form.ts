@@ -1,4 +1,5 @@
 // `createForm` with the lite preset. A test that asks for what only the full entry has is skipped.
+import { snapshots } from '../../src/features/snapshots';
 import { createKernel } from '../../src/kernel/create-kernel';
 import { full } from '../../src/presets/full';
 import { lite } from '../../src/presets/lite';
@@ -22,7 +23,7 @@ function guarded(part, whole, enumerable = false) {
 }
 
 export function createForm(initial) {
-  const store = createKernel(lite, reactHost, checked(initial));
+  const store = createKernel([...lite, snapshots], reactHost, checked(initial));
   return guarded(
     {
       ...store,

@@ -17,8 +17,8 @@ export interface Source {
   write(field: Field, value: unknown, cause: Cause): void;
   /** The app's own value, where the text only stands for it. */
   held?(field: Field): [value: unknown] | undefined;
-  /** The elements that stand for the field on screen. */
-  visible(field: Field): HTMLElement[];
+  /** What stands for the field on screen, where that is neither its controls nor its handle. */
+  visible?(field: Field): HTMLElement[];
 }
 
 /** What stands for a field that a hook has made. */

@@ -1,6 +1,7 @@
+import type { RawValue } from '../../data/resolver';
 import type { Violation } from '../../dom/constraints';
 import type { Control } from '../../dom/controls';
-import type { AnyConfig } from '../../types/untyped';
+import type { AnyConfig, AnyState } from '../../types/untyped';
 import type { Attempt, Refusal } from './attempt';
 import type { Cause, Entry, Field, Named, Place } from './field';
 
@@ -80,7 +81,7 @@ interface Notices {
   miss(field: Field): void;
 }
 
-/** What features may answer. Of several answers, the first counts. */
+/** What features may answer. Of several answers, the last counts. */
 interface Questions {
   /** The constraints that a field fails. */
   check(field: Field, entry: Entry | undefined): Violation[];
@@ -96,6 +97,12 @@ interface Questions {
   valueOfGroup(field: Field): unknown;
   /** Whether a clean field's text stands for its new default, and is not to be rewritten. */
   spares(field: Field, wanted: unknown): boolean | undefined;
+  /** The text that stands for one of the app's single values in a control. */
+  format(item: unknown, control: Control | undefined): string | undefined;
+  /** What a field is about to be given, while the form has yet to be attached. */
+  earlyValue(field: Field): RawValue | undefined;
+  /** The state as it is now. The same object until something changes. */
+  snapshot(): AnyState;
   /** The app's default for a key. */
   defaultOf(key: string): unknown;
   /** The same for a key in a list, and whether its row was added or is not there at all. */

@@ -367,8 +367,6 @@ export interface Store {
   subscribe(listener: () => void, name?: string): () => void;
   /** Tells the listeners of what has changed since they were last told. */
   publish(): void;
-  /** The state as it is now. The same object until something changes. */
-  snapshot(): AnyState;
   statusOf(key: string): FieldStatus<RawValue, unknown>;
 }
 
