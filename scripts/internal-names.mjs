@@ -67,7 +67,7 @@ function declarationsOf(name, checker) {
   if (ts.isPropertyAccessExpression(parent))
     return checker.getSymbolAtLocation(name)?.declarations?.filter((one) => one.name) ?? [];
   if (ts.isObjectLiteralExpression(parent.parent))
-    return [parent, ...within(checker.getContextualType(parent.parent))];
+    return within(checker.getContextualType(parent.parent)).filter((one) => one !== parent);
   if (ts.isTypeElement(parent) || ts.isClassElement(parent)) return [parent];
 }
 

@@ -9,15 +9,27 @@ export function ownProperty(parent: unknown, segment: string): unknown {
     : undefined;
 }
 
+/** What a name has if it is nested, or may be no field's. */
+const NOT_SIMPLE = /^$|[.[$]|proto|constructor/;
+
+/** `Object.fromEntries` for names that are known to be fields', which is several times as fast. */
+export function toFlat<Value>(entries: (readonly [string, Value])[]): Record<string, Value> {
+  const flat: Record<string, Value> = {};
+  for (const entry of entries) flat[entry[0]] = entry[1];
+  return flat;
+}
+
 /**
  * Turns flat names into objects and lists. A name that does not fit what is already there, as
  * `a.b` after `a`, keeps its flat spelling at the top, so that no value is dropped. Numbers make a
  * list, except beneath a key that `isObjectAt` knows better.
  */
 export function nest(
-  entries: Iterable<readonly [string, unknown]>,
+  given: Iterable<readonly [string, unknown]>,
   isObjectAt?: (key: string) => boolean,
 ): Branch {
+  const entries = [...given];
+  if (!entries.some((entry) => NOT_SIMPLE.test(entry[0]))) return toFlat(entries);
   const root: Branch = {};
   const branches = new Set<unknown>([root]);
   const displaced: [string, unknown][] = [];

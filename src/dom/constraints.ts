@@ -131,6 +131,17 @@ export function isRequired(element: Control, rule?: Constraints): boolean {
     : element.required && element.type !== 'hidden' && !isExempt(element);
 }
 
+/** Whether a text control passes with little asked of it, which shows without a `ValidityState`. */
+export function passesFreely(element: Control, rule?: Constraints): boolean {
+  return (
+    !(rule && (rule.required || setsLimits(rule))) &&
+    !element.required &&
+    element.minLength < 1 &&
+    element.maxLength < 0 &&
+    !element.validationMessage
+  );
+}
+
 /** Each constraint that a field's controls fail, by attribute or by rule. The first one shows. */
 export function findViolations(
   elements: Control[],
@@ -141,15 +152,7 @@ export function findViolations(
   const hasLimits = setsLimits(rule);
   let allBlank: boolean | undefined;
   for (const element of elements) {
-    // Most controls are text with nothing asked of it, which shows without a `ValidityState`.
-    const isFree =
-      !element.required &&
-      !hasLimits &&
-      !rule.required &&
-      isText(element) &&
-      element.minLength < 1 &&
-      element.maxLength < 0;
-    if (isFree ? !element.validationMessage : !obeysRules(element)) continue;
+    if (!obeysRules(element)) continue;
     const report = reportTo(found, element);
     const { type, value } = element;
     if (element.validity?.badInput) return [{ code: 'badInput', element, limit: type }];

@@ -68,7 +68,6 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   const queue: (() => void)[] = [];
   const tails = new Map<Event, () => void>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let timerIsFor: Event | undefined;
   let typing: Event | undefined;
   let lastBlur: Event | undefined;
   let lastPress: Event | undefined;
@@ -91,11 +90,10 @@ export function listen(root: Node, handlers: EventHandlers): Events {
   }
 
   /** Also the way out for an event that a listener stopped before it came back up. */
-  function schedule(event?: Event): void {
-    timerIsFor = !timer && event?.type === 'input' ? event : undefined;
+  function schedule(): void {
     timer ??= setTimeout(() => {
       const swept = sweep;
-      timer = timerIsFor = typing = lastBlur = lastPress = undefined;
+      timer = typing = lastBlur = lastPress = undefined;
       sweep = false;
       if (repeat === 'click') repeat = undefined;
       if (!pressed) drain();
@@ -103,6 +101,10 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       handlers.onIdle(swept);
       gesture = false;
     });
+  }
+
+  function scheduleLeftovers(): void {
+    if (typing || queue.length) schedule();
   }
 
   function classify(event: Event, target: Control): FieldEvent | undefined {
@@ -137,7 +139,9 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     countPress(event as KeyboardEvent);
     if (type === 'keyup') return;
     if (!typing?.eventPhase) typing = undefined;
-    if (type !== 'formdata') schedule(event);
+    // A script's edit has ended by the next microtask, and seldom leaves anything for a later task.
+    if (type === 'input' && !event.isTrusted) Promise.resolve().then(scheduleLeftovers);
+    else if (type !== 'formdata') schedule();
     if (type === 'formdata' || type.startsWith('page')) {
       // The browser may have put back what the fields held when the page was left.
       sweep ||= type === 'pageshow';
@@ -185,11 +189,6 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     }
     if (!typing && !pressed && !isOwnEvent(event)) drain(event);
     finish(event);
-    // A plain edit that came all the way back has left nothing for a later task.
-    if (timerIsFor === event && !queue.length) {
-      clearTimeout(timer);
-      timer = timerIsFor = undefined;
-    }
   }
 
   function bind(method: Method, types: string, listener: EventListener, capture?: boolean): void {
@@ -230,7 +229,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
       clearTimeout(timer);
       queue.length = 0;
       tails.clear();
-      timerIsFor = typing = lastBlur = lastPress = undefined;
+      typing = lastBlur = lastPress = undefined;
     },
   };
 }

@@ -34,7 +34,7 @@ export function mayBelongTo(form: HTMLFormElement | undefined, element: Element)
  * Watches the whole root, since a control with `form=` can be anywhere in it. The work for a batch
  * grows with its records, never with the form.
  */
-export function observe<F extends NamedControls>(
+export function observe<F extends NamedControls & { isPlain?: boolean }>(
   root: Node,
   form: HTMLFormElement,
   known: Pick<Inventory, 'buttons' | 'unnamed'> & { of(element: Element): F | undefined },
@@ -63,13 +63,15 @@ export function observe<F extends NamedControls>(
         // React rewrites both on every render of an input: usually noise, but the only sign
         // that a controlled checkbox gives of a change.
         const field = known.of(target);
-        const now = call<string | null>(target, 'getAttribute', attribute);
+        const now = field
+          ? target.getAttribute(attribute)
+          : call<string | null>(target, 'getAttribute', attribute);
         if (attribute === 'type' ? now !== record.oldValue : field && field.name !== now) {
           place(target);
-          mark(target, true);
+          if (attribute === 'type' || !field?.isPlain) mark(target, true);
         } else if (!field) {
           if (attribute === 'name' && isFieldName(now) && holdsValue(target)) place(target);
-        } else if (isCheckable(target)) mark(target, false);
+        } else if (!field.isPlain && isCheckable(target)) mark(target, false);
       } else if (attribute === 'form') place(target);
       else if (attribute === 'data-error-for' || attribute === 'aria-describedby') {
         found.links.add(target);

@@ -111,7 +111,7 @@ export function writeFiles(
 
 /** Does to one control what a native reset would. */
 export function resetControl(element: Control & { formResetCallback?(): void }): void {
-  const lone = { name: '', elements: [element] };
+  const lone: NamedControls = { name: '', elements: [element] };
   if (isCustom(element)) element.formResetCallback?.();
   else writeValue(lone, readValue(lone, true));
 }

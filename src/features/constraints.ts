@@ -3,12 +3,16 @@ import {
   findViolations,
   isConstrained,
   isRequired,
+  passesFreely,
   ruleViolations,
   type Violation,
 } from '../dom/constraints';
+import type { Control } from '../dom/controls';
 import { isBlank } from '../dom/read';
 import type { Entry, Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
+
+const NONE: Violation[] = [];
 
 /** Judges a field by its attributes and by the constraints in its entry, and counts the required. */
 export const constraints: Feature = (form) => {
@@ -48,7 +52,11 @@ export const constraints: Feature = (form) => {
       isConstrained: ({ elements }) => elements.some(isConstrained),
 
       check(field, entry) {
-        const found = find(field, entryFor(field, entry));
+        const asked = entryFor(field, entry);
+        // Most fields are one text control.
+        if (field.isPlain && !field.isOff && passesFreely(field.elements[0] as Control, asked))
+          return NONE;
+        const found = find(field, asked);
         const own = found[0] && hooks.untouched?.(field);
         const text = own && payload.textOf(field);
         if (!text || isBlankText(text) || text === 'false') return found;

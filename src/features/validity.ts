@@ -13,7 +13,7 @@ export const validity: Feature = (form) => {
   function fails(field: Field): unknown {
     if (!fields.has(field)) return false;
     const failure = verdictOn(form, field, 'quiet');
-    const run = field.isLeftOut ? undefined : form.rules.runOf(field);
+    const run = field.isLeftOut ? undefined : field.ruling;
     return failure || run?.isPending || run?.threw;
   }
 

@@ -1,12 +1,14 @@
 import { differByRow } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
-import { isChoice, isConcealed, isUnparsable } from '../dom/controls';
+import { type Control, isChoice, isConcealed, isUnparsable } from '../dom/controls';
 import { readValue } from '../dom/read';
-import type { Cause, Field } from './contract/field';
-import type { Form } from './contract/form';
-import type { Baseline, Baselines } from './contract/parts';
+import type { Baseline, Cause, Field } from './contract/field';
+import type { Form, Owned } from './contract/form';
+import type { Baselines } from './contract/parts';
 import { isManaged, unseenOf } from './sources';
+
+const NONE: [undefined] = [undefined];
 
 /** A text less what an input mask, or the browser's tidying, adds and takes away. */
 function essenceOf(text: RawValue): unknown {
@@ -15,19 +17,15 @@ function essenceOf(text: RawValue): unknown {
 
 /** What each field is compared with, and returns to in a reset. */
 export function createBaselines(form: Form): Baselines {
-  const bases = new WeakMap<Field, Baseline>();
   const dirty = new Set<Field>();
   /** Fields that were filled after the person last did anything, and may yet be tidied. */
   const fresh = new Set<Field>();
 
   function isEdited(field: Field): boolean {
-    return field.editedAt > (bases.get(field)?.cleanAt ?? 0);
+    return field.editedAt > (field.baseline?.cleanAt ?? 0);
   }
 
-  function differs(
-    field: Field,
-    { value = '', unseen, own: [own] = [undefined] }: Baseline,
-  ): boolean {
+  function differs(field: Field, { value = '', unseen, own: [own] = NONE }: Baseline): boolean {
     // A widget may say "nothing" in another way than its default does.
     const isEmpty = (text: RawValue): boolean =>
       !text.length || (text === 'false' && !field.elements[0] && own == null);
@@ -40,7 +38,7 @@ export function createBaselines(form: Form): Baselines {
   }
 
   function compare(field: Field, cause?: Cause): void {
-    const base = bases.get(field);
+    const base = field.baseline;
     if (base && cause === 'default') {
       base.value = field.value;
       base.unseen = field.unseen;
@@ -85,8 +83,11 @@ export function createBaselines(form: Form): Baselines {
   }
 
   function follow(field: Field, again?: boolean): void {
-    const base = bases.get(field);
-    const wanted = form.hooks.defaultOf?.(field.key);
+    adapt(field, form.hooks.defaultOf?.(field.key), again);
+  }
+
+  function adapt(field: Field, wanted: unknown, again?: boolean): void {
+    const base = field.baseline;
     // An edit that was made clean stands until the default itself changes.
     if (base && (!same(wanted, base.followed) || (again && base.own && wanted !== undefined))) {
       give(field, base, wanted, form.hooks.spares?.(field, wanted));
@@ -98,7 +99,7 @@ export function createBaselines(form: Form): Baselines {
     const { host } = form;
     const { elements, value } = field;
     if (!elements.length) return false;
-    const markup = readValue(field, true);
+    const markup = field.isPlain ? (elements[0] as Control).defaultValue : readValue(field, true);
     const isTyped =
       (!same(markup, value) || !field.isPlain) &&
       (elements.some(host.hasDrifted) ||
@@ -115,14 +116,14 @@ export function createBaselines(form: Form): Baselines {
     isEdited,
     compare,
     follow,
-    of: (field) => bases.get(field),
+    of: (field) => field.baseline,
 
     isTidying(field, before) {
       const { value, elements } = field;
       if (isEdited(field) || field.unseen || isManaged(form.host, field)) return false;
       const essence = essenceOf(value);
       return (
-        (bases.get(field)?.followed === undefined && same(value, readValue(field, true))) ||
+        (field.baseline?.followed === undefined && same(value, readValue(field, true))) ||
         (!elements.some(isChoice) &&
           essence === essenceOf(before) &&
           (fresh.has(field) || !essence))
@@ -135,7 +136,7 @@ export function createBaselines(form: Form): Baselines {
     },
 
     followMarkup(field) {
-      const base = bases.get(field);
+      const base = field.baseline;
       if (!base?.cleanAt || !base.own || base.followed !== undefined || isEdited(field)) return;
       if (!field.elements.some(isConcealed) && !isManaged(form.host, field)) {
         const target = form.values.toText(field, fallback(field, base));
@@ -144,14 +145,14 @@ export function createBaselines(form: Form): Baselines {
     },
 
     restore(field) {
-      const base = bases.get(field) as Baseline;
+      const base = field.baseline as Baseline;
       form.values.read(field, 'default');
       base.cleanAt = form.values.clock;
       give(field, base, form.hooks.defaultOf?.(field.key));
     },
 
     clean(field) {
-      const base = bases.get(field);
+      const base = field.baseline;
       if (!base) return;
       base.cleanAt = form.values.clock;
       if (!dirty.has(field)) return;
@@ -160,19 +161,25 @@ export function createBaselines(form: Form): Baselines {
     },
 
     accept(field, at) {
-      const base = bases.get(field);
+      const base = field.baseline;
       if (!base) return;
       base.cleanAt = at;
       if (dirty.has(field)) follow(field, true);
     },
 
-    arrive(field, before, changed, carried) {
+    arrive(field: Owned<Field>, before, changed, carried) {
       const { values } = form;
-      let base = bases.get(field);
+      let base = field.baseline;
       if (!base) {
         // An edit of the list or group that had this name is no edit of the field.
-        base = { cleanAt: field.editedAt, own: [undefined] };
-        bases.set(field, base);
+        base = {
+          value: '',
+          unseen: undefined,
+          initial: undefined,
+          cleanAt: field.editedAt,
+          own: NONE,
+        };
+        field.baseline = base;
         const isTyped = adopt(field, base);
         if (isTyped) {
           base.value = base.initial;
@@ -197,7 +204,8 @@ export function createBaselines(form: Form): Baselines {
         compare(field, isTidy ? 'default' : 'script');
         if (before?.source && differByRow(before.key, field.key)) {
           // Unless its row has brought its own, the default under its new number is another row's.
-          if (form.hooks.rowDefault?.(field.key)) follow(field);
+          const inRow = form.hooks.rowDefault?.(field.key);
+          if (inRow) adapt(field, inRow[0]);
           else base.followed = form.hooks.defaultOf?.(field.key);
           return;
         }

@@ -2,7 +2,7 @@ import type { AnyConfig } from '../types/untyped';
 import { createAttachment } from './attachment';
 import { createBaselines } from './baselines';
 import type { Feature, Form, Owned } from './contract/form';
-import type { Contribution } from './contract/hooks';
+import type { Contribution, Hooks } from './contract/hooks';
 import type { Host } from './contract/host';
 import { createDisplay } from './display';
 import { createFields } from './fields';
@@ -32,7 +32,7 @@ export function kernelOf(store: object): Form {
 export function createKernel(features: Feature[], host: Host, initial?: AnyConfig): object {
   const used = new Map<Feature, Contribution>();
   const hooks: Record<string, Hook | undefined> = {};
-  const form = { host, hooks, methods: {} } as unknown as Owned<Form>;
+  const form = { host, hooks: hooks as Hooks, methods: {} } as Owned<Form>;
 
   form.use = <Result extends Contribution>(feature: Feature<Result>): Result => {
     if (used.has(feature)) return used.get(feature) as Result;

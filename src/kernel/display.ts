@@ -1,7 +1,7 @@
 import { ancestorsOf } from '../data/names';
 import { same } from '../data/same';
 import type { Failure, Field } from './contract/field';
-import type { Form } from './contract/form';
+import type { Form, Owned } from './contract/form';
 import type { Display, Haste, ResolverRun } from './contract/parts';
 import { createErrors } from './errors';
 import { verdictOn } from './verdict';
@@ -11,6 +11,10 @@ const CLEARS = 1;
 const RAISES_ON_VALIDATED = 2;
 const RAISES = 3;
 
+function setValidated(field: Owned<Field>, isValidated: boolean): void {
+  field.isValidated = isValidated;
+}
+
 /** Decides when a failure shows, and when it goes. */
 export function createDisplay(form: Form): Display {
   const errors = createErrors(form);
@@ -19,8 +23,6 @@ export function createDisplay(form: Form): Display {
   const waiting = new Set<Field>();
   const crashed = new Set<Field>();
   const touched = new Set<Field>();
-  /** The fields whose own event has fired, or that were submitted or validated by hand. */
-  const validated = new Set<Field>();
   /** Whether a field's next verdict may raise an error. `false`, after an edit, keeps others from it. */
   const armed = new Map<Field, boolean>();
   let reach = 0;
@@ -54,13 +56,30 @@ export function createDisplay(form: Form): Display {
     return false;
   }
 
+  /** Whether a field with no failure is due an entry that says so. */
+  function hasPassed(field: Field, isPending: unknown): unknown {
+    const { settings, hooks } = form;
+    const { resolver, trackUnvalidatedFields } = settings.config;
+    return (
+      (field.isValidated &&
+        !isPending &&
+        !field.ruling?.threw &&
+        (field.ruling ||
+          resolver ||
+          trackUnvalidatedFields ||
+          settings.entryOf(field) ||
+          hooks.isConstrained?.(field))) ||
+      record.live.has(field.name)
+    );
+  }
+
   function judge(field: Field, haste: Haste, mayRaise = armed.get(field)): Failure | undefined {
-    const { settings, resolver, hooks } = form;
-    const isValidated = validated.has(field);
+    const { resolver, hooks } = form;
+    const { isValidated } = field;
     const known = isValidated
       ? verdictOn(form, field, haste)
       : resolver.current?.errors.get(field.key);
-    const run = isValidated ? form.rules.runOf(field) : undefined;
+    const run = isValidated ? field.ruling : undefined;
     const shown = failures.get(field)?.code;
     const resolving = resolver.current?.isPending;
     const pending = resolving || (!field.isLeftOut && run?.isPending);
@@ -74,19 +93,12 @@ export function createDisplay(form: Form): Display {
       shown === 'schema'
         ? resolving && known?.code !== 'badInput'
         : shown === 'custom' && pending && !known;
-    if (!outstanding && shown !== 'server') {
-      const hasEntry = (): unknown =>
-        record.live.has(field.name) ||
-        (isValidated &&
-          !pending &&
-          !run?.threw &&
-          (run ||
-            settings.config.resolver ||
-            settings.config.trackUnvalidatedFields ||
-            settings.entryOf(field) ||
-            hooks.isConstrained?.(field)));
-      if (shown || (known ? mayRaise : hasEntry())) errors.show(field, known);
-    }
+    if (
+      !outstanding &&
+      shown !== 'server' &&
+      (shown || (known ? mayRaise : hasPassed(field, pending)))
+    )
+      errors.show(field, known);
     if (mayRaise && pending) armed.set(field, true);
     else if (mayRaise) armed.delete(field);
     return known;
@@ -105,12 +117,12 @@ export function createDisplay(form: Form): Display {
     for (const [key, { name }] of found) {
       const field = fields.byKey.get(key) ?? (strays ? fields.ensure(name) : undefined);
       if (!field || failures.get(field)?.code === 'schema') continue;
-      if (all || validated.has(field) || (strays && !field.source)) recheck(field, true);
+      if (all || field.isValidated || (strays && !field.source)) recheck(field, true);
     }
     if (!all || threw || listed === fields.all()) return;
     listed = fields.all();
     for (const field of fields.all()) {
-      if (failures.has(field) || validated.has(field) || found.has(field.key)) continue;
+      if (failures.has(field) || field.isValidated || found.has(field.key)) continue;
       if (!settings.entryOf(field) && !hooks.check?.(field, undefined)[0]) errors.show(field);
     }
   }
@@ -120,7 +132,7 @@ export function createDisplay(form: Form): Display {
     include(crashed, field, false);
     if (wholly) include(touched, field, false);
     errors.remove(field, form.fields.has(field));
-    validated.delete(field);
+    setValidated(field, false);
     armed.delete(field);
   }
 
@@ -161,7 +173,7 @@ export function createDisplay(form: Form): Display {
         if (isOwn || type === 'blur') include(touched, field, true);
         for (const target of targets) {
           if (due.includes(target)) {
-            validated.add(target);
+            setValidated(target, true);
             armed.set(target, true);
             recheck(target);
           } else if (isEdit) {
@@ -171,7 +183,7 @@ export function createDisplay(form: Form): Display {
         }
         if (!isOwn && !isEdit) return;
         for (const reader of rules.readersOf(field.key)) {
-          if (!validated.has(reader) || targets.includes(reader)) continue;
+          if (!reader.isValidated || targets.includes(reader)) continue;
           if (isOwn || failures.has(reader) || waiting.has(reader)) recheck(reader, isOwn);
         }
         if (isOwn) askResolver(RAISES);
@@ -186,7 +198,7 @@ export function createDisplay(form: Form): Display {
     },
 
     outdate(field, mayRaise) {
-      if (validated.has(field)) recheck(field, mayRaise);
+      if (field.isValidated) recheck(field, mayRaise);
       else if (!mayRaise && (failures.has(field) || waiting.has(field))) recheck(field);
     },
 
@@ -210,7 +222,7 @@ export function createDisplay(form: Form): Display {
     },
 
     validate(field) {
-      if (!field.isLeftOut) validated.add(field);
+      if (!field.isLeftOut) setValidated(field, true);
       return judge(field, 'now', true);
     },
 
@@ -222,7 +234,7 @@ export function createDisplay(form: Form): Display {
     },
 
     inherit(group, members) {
-      if (members.some((member) => validated.has(member))) validated.add(group);
+      if (members.some((member) => member.isValidated)) setValidated(group, true);
       else if (failures.get(group)?.code !== 'server') clear(group);
     },
 

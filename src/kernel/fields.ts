@@ -5,6 +5,15 @@ import type { Field, Place } from './contract/field';
 import type { Form, Owned } from './contract/form';
 import type { Fields } from './contract/parts';
 
+/** A field on its way from one place to another. */
+interface Move {
+  field: Field;
+  before: Place | undefined;
+  next: Place | undefined;
+  /** Puts its error under its new name. */
+  refill: (() => void) | undefined;
+}
+
 /** A field that is in no form yet. */
 export function blankField(key: string, name = key): Field {
   return {
@@ -22,6 +31,9 @@ export function blankField(key: string, name = key): Field {
     isOff: false,
     isLeftOut: false,
     editedAt: 0,
+    ruling: undefined,
+    baseline: undefined,
+    isValidated: false,
   };
 }
 
@@ -29,11 +41,29 @@ function placeOf({ key, name, elements, source, handle, standIns, isContinued }:
   return { key, name, elements, source, handle, standIns, isContinued };
 }
 
+function setPlace(field: Place, next: Place): void {
+  field.key = next.key;
+  field.name = next.name;
+  field.elements = next.elements;
+  field.source = next.source;
+  field.handle = next.handle;
+  field.standIns = next.standIns;
+  field.isContinued = next.isContinued;
+}
+
 /** Keeps one field for each name. State belongs to the element: a renamed control keeps its field. */
 export function createFields(form: Form): Fields {
-  const byKey = new Map<string, Field>();
+  let byKey = new Map<string, Field>();
+  let isFrozen = false;
   const owners = new WeakMap<object, Field>();
   let all: Field[] | undefined;
+
+  /** Comes before any change to `byKey`, which is copied only if somebody holds it. */
+  function thaw(): void {
+    if (isFrozen) fields.byKey = byKey = new Map(byKey);
+    isFrozen = false;
+    all = undefined;
+  }
 
   /** The field that a place's controls were of, unless they have parted ways. */
   function ownerOf({ key, elements, handle }: Place, taken: Set<Field>): Field | undefined {
@@ -50,38 +80,39 @@ export function createFields(form: Form): Fields {
     if (!changes.size) return;
     const { values, display, rules, settle, hooks, store } = form;
     let isReshaped = false;
-    all = undefined;
+    thaw();
     form.resolver.reshape();
+    const moves: Move[] = [];
     // Every old name is vacated before any new one is filled, since rows take each other's.
-    const moves: [Field, Place | undefined, (() => void) | undefined][] = [];
-    for (const [field, next] of changes) {
+    changes.forEach((next, field) => {
       const before = fields.has(field) ? placeOf(field) : undefined;
       const displaced = next && byKey.get(next.key);
       if (displaced && !changes.has(displaced)) changes.set(displaced, undefined);
       const moved = !before?.source || before.name !== next?.name;
+      const refill = before && moved ? display.vacate(field) : undefined;
       isReshaped ||= moved;
-      moves.push([field, before, before && moved ? display.vacate(field) : undefined]);
-      if (!before || !moved) continue;
+      moves.push({ field, before, next, refill });
+      if (!before || !moved) return;
       byKey.delete(field.key);
       values.vacate(field);
       store.touch(field.key);
       for (const reader of rules.readersOf(field.key)) settle.outdate(reader);
-    }
-    for (const [field, next] of changes) {
-      Object.assign(field, placeOf(next ?? { key: field.key, name: field.name, elements: [] }));
+    });
+    for (const { field, next } of moves) {
+      setPlace(field, next ?? { key: field.key, name: field.name, elements: [] });
       if (!next) continue;
       byKey.set(field.key, field);
       for (const part of field.handle ? [field.handle] : field.elements) owners.set(part, field);
     }
-    for (const [field] of moves) {
-      if (fields.has(field)) continue;
+    for (const { field, next } of moves) {
+      if (next && fields.has(field)) continue;
       form.baselines.compare(field);
       settle.spread(field);
       rules.forget(field);
       display.clear(field, true);
       hooks.leave?.(field);
     }
-    for (const [field, before, refill] of moves) {
+    for (const { field, before, refill } of moves) {
       if (!fields.has(field)) continue;
       refill?.();
       const changed = values.arrive(field, before);
@@ -103,8 +134,15 @@ export function createFields(form: Form): Fields {
     place,
     has: (field) => byKey.get(field.key) === field,
 
+    freeze() {
+      isFrozen = true;
+      return byKey;
+    },
+
     all() {
-      all ??= [...new Set([...fields.onPage.filter(fields.has), ...byKey.values()])];
+      if (all) return all;
+      all = fields.onPage.filter(fields.has);
+      if (all.length < byKey.size) all = [...new Set([...all, ...byKey.values()])];
       return all;
     },
 
@@ -123,17 +161,20 @@ export function createFields(form: Form): Fields {
     ensure(name) {
       const key = toKey(name);
       if (!byKey.has(key)) {
+        thaw();
         byKey.set(key, blankField(key, name));
-        all = undefined;
       }
       return byKey.get(key) as Field;
     },
 
-    groupsOf: ({ key }) =>
-      ancestorsOf(key).flatMap((above) => {
+    groupsOf({ key }) {
+      const groups: Field[] = [];
+      for (const above of ancestorsOf(key)) {
         const group = byKey.get(above);
-        return group && !group.source ? group : [];
-      }),
+        if (group && !group.source) groups.push(group);
+      }
+      return groups;
+    },
 
     scan() {
       const { hooks } = form;

@@ -19,9 +19,8 @@ export function createPayload(form: Form): Payload {
     const own = form.hooks.untouched?.(field)?.[0];
     // The record's value goes as it came, even if its control could not show it.
     if (own !== undefined) return form.values.toText(field, own);
-    return typeof value === 'string'
-      ? asJudged(value, form.settings.entryOf(field))
-      : copyText(value);
+    if (typeof value !== 'string') return copyText(value);
+    return /\s/.test(value) ? asJudged(value, form.settings.entryOf(field)) : value;
   }
 
   /** The app's own value behind a field's text. A string of the app's is text like any other. */
@@ -91,15 +90,17 @@ export function createPayload(form: Form): Payload {
         : nested;
     },
 
-    toData: (entries) =>
-      payload.nest(
-        entries.map(([name, text]) => {
-          const field = fieldAt(name);
-          const held =
-            field?.source?.held && same(text, textOf(field)) && !field.standIns && heldBy(field);
-          return [name, held ? held[0] : text];
-        }),
-      ),
+    toData(entries) {
+      const held = new Map<string, Field>();
+      for (const field of form.fields.all())
+        if (field.source?.held && !field.standIns) held.set(field.name, field);
+      const withHeld = ([name, text]: Named<RawValue>): Named => {
+        const field = held.get(name);
+        const own = field && same(text, textOf(field)) && heldBy(field);
+        return [name, own ? own[0] : text];
+      };
+      return payload.nest(held.size ? entries.map(withHeld) : entries);
+    },
 
     context: {
       posted(name) {

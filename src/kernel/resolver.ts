@@ -1,8 +1,8 @@
 import type { AdapterContext } from '../data/adapter-marks';
 import { toKey } from '../data/names';
+import { toFlat } from '../data/nest';
 import type { RawValue, ResolverContext } from '../data/resolver';
 import { same } from '../data/same';
-import { copyText } from '../data/text';
 import type { Named } from './contract/field';
 import type { Form, Owned } from './contract/form';
 import type { Resolver, ResolverRun } from './contract/parts';
@@ -24,7 +24,7 @@ export function createResolver(form: Form): Resolver {
       ask() {
         const { resolver: resolve } = form.settings.config;
         const [button] = form.fields.buttons;
-        const gather = (): Flat => Object.fromEntries(form.payload.entries({ button }));
+        const gather = (): Flat => toFlat(form.payload.entries({ button }));
         const context: AdapterContext & ResolverContext = {
           ...form.payload.context,
           get signal() {
@@ -39,7 +39,11 @@ export function createResolver(form: Form): Resolver {
           context.onData = (data) => {
             run.output = [data];
           };
-          flat = Object.fromEntries(judged.map(([name, text]) => [name, copyText(text)]));
+          flat = toFlat(
+            judged.map((entry) =>
+              typeof entry[1] === 'string' ? entry : [entry[0], [...entry[1]]],
+            ),
+          );
         } else if (resolve?.incremental) {
           const signature = button?.name && `${button.name}=${button.value}`;
           if (!kept || kept.button !== signature) {

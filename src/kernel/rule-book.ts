@@ -1,5 +1,4 @@
 import { toKey } from '../data/names';
-import { ownProperty } from '../data/nest';
 import type { AnyConfig } from '../types/untyped';
 import type { Entry } from './contract/field';
 
@@ -9,6 +8,9 @@ export interface RuleBook {
   nestedKeys(): string[];
   entryAt(key: string): Entry | undefined;
 }
+
+/** What every object has, such as `toString`, is no rule. */
+const INHERITED: Record<string, unknown> = {};
 
 /** The function of an entry, whichever way it was written. */
 export function functionOf(entry: unknown): unknown {
@@ -48,8 +50,8 @@ export function createRuleBook(validations: AnyConfig['validations']): RuleBook 
     nestedKeys,
     entryAt(key) {
       if (!validations) return;
-      let entry = ownProperty(validations, key);
-      if (!entry) {
+      let entry: unknown = validations[key];
+      if (!entry || entry === INHERITED[key]) {
         nestedKeys();
         const name = spellings.get(key) ?? patterns.find(([pattern]) => pattern.test(key))?.[1];
         entry = name && validations[name];

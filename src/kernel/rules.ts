@@ -1,77 +1,54 @@
-import { toKey } from '../data/names';
 import { same } from '../data/same';
 import { copyText } from '../data/text';
 import { get } from '../dom/native';
-import type { Field } from './contract/field';
-import type { Form } from './contract/form';
-import type { Fields, RuleRun, Rules } from './contract/parts';
+import type { Field, RuleRun } from './contract/field';
+import type { Form, Owned } from './contract/form';
+import type { Rules } from './contract/parts';
 import { misuse } from './misuse';
 import { functionOf } from './rule-book';
+import { EVERY, trackValues } from './rule-values';
 import { dropRun, signalOf, startRun } from './run';
-
-/** Stands for every key among a rule's reads. */
-const EVERY = '';
-
-/** Flat values that report each read. They are looked up on demand, whatever the form's size. */
-function trackValues(fields: Fields, onRead: (key: string) => void): Record<string, string> {
-  const read = (_: unknown, name: string | symbol): unknown => {
-    if (typeof name !== 'string') return;
-    onRead(toKey(name));
-    const field = fields.byKey.get(toKey(name));
-    return field?.source && copyText(field.value);
-  };
-  return new Proxy<Record<string, string>>(
-    {},
-    {
-      get: read,
-      has: (_, name) => read(_, name) !== undefined,
-      ownKeys() {
-        onRead(EVERY);
-        return fields.all().flatMap((field) => (field.source ? field.name : []));
-      },
-      getOwnPropertyDescriptor(_, name) {
-        const value = read(_, name);
-        return value === undefined ? value : { value, enumerable: true, configurable: true };
-      },
-    },
-  );
-}
 
 /** Calls each field's rule, and records what it read. */
 export function createRules(form: Form): Rules {
-  const runs = new Map<Field, RuleRun>();
   const reads = new Map<Field, string[]>();
   const readers = new Map<string, Set<Field>>();
   /** The fields whose answer the present attempt has asked for once more. */
   const askedAgain = new Set<Field>();
+  const valuesFor = trackValues(() => form.fields, onRead);
+
+  function onRead({ field, isDropped }: RuleRun, key: string): void {
+    const group = readers.get(key) ?? new Set();
+    if (isDropped || group.has(field)) return;
+    readers.set(key, group.add(field));
+    if (!reads.get(field)?.push(key)) reads.set(field, [key]);
+  }
 
   function dropReads(field: Field): void {
+    if (!reads.size) return;
     for (const key of reads.get(field) ?? []) readers.get(key)?.delete(field);
     reads.delete(field);
   }
 
-  function ask(field: Field, run: RuleRun): unknown {
+  function ask(run: RuleRun): unknown {
+    const { field } = run;
     const { name } = field;
-    const onRead = (key: string): void => {
-      const group = readers.get(key) ?? new Set();
-      if (run.isDropped || group.has(field)) return;
-      readers.set(key, group.add(field));
-      if (!reads.get(field)?.push(key)) reads.set(field, [key]);
-    };
     dropReads(field);
-    run.entry = form.settings.entryOf(field);
+    // The rule may have been replaced while it waited.
+    if (run.timer) run.entry = form.settings.entryOf(field);
     run.renders = form.settings.outsideRenders;
     run.at = form.values.clock;
-    const { bare, validation = (): boolean => true } = run.entry ?? {};
+    const { bare, validation } = run.entry ?? {};
     const value = form.hooks.valueOfGroup?.(field) ?? copyText(field.value);
-    const values = trackValues(form.fields, onRead);
+    const values = valuesFor(run);
     if (bare) return bare(value, values, name);
+    if (!validation) return true;
     return validation({
       name,
       value,
       values,
       get formElements() {
-        onRead(EVERY);
+        onRead(run, EVERY);
         return get(form.attachment.element as HTMLFormElement, 'elements');
       },
       get signal() {
@@ -80,51 +57,57 @@ export function createRules(form: Form): Rules {
     });
   }
 
-  function take(field: Field, run: RuleRun, answer: unknown): void {
+  function take(answer: unknown, run: RuleRun): void {
     const bare = run.entry?.bare;
     if (run.threw) return;
-    if (bare && answer === true) misuse('result', field.name);
+    if (bare && answer === true) misuse('result', run.field.name);
     const isMessage =
       bare || typeof answer === 'string' || (answer as { $$typeof?: unknown })?.$$typeof;
     run.failed = bare ? !!answer : !!isMessage || !answer;
     if (isMessage && answer) run.message = answer;
   }
 
-  function cancel(field: Field): void {
-    const run = runs.get(field);
-    runs.delete(field);
-    dropRun(run);
+  function onLate({ field }: RuleRun): void {
+    form.hooks.stale?.(field);
+    if (form.display.waiting.has(field)) form.display.outdate(field);
+    form.settle.update();
+  }
+
+  function cancel(field: Owned<Field>): void {
+    const { ruling } = field;
+    field.ruling = undefined;
+    dropRun(ruling);
   }
 
   return {
     cancel,
-    runOf: (field) => runs.get(field),
 
-    start(field, wait) {
-      const run: RuleRun = runs.get(field) ?? {
+    start(field: Owned<Field>, entry, wait) {
+      field.ruling ??= {
+        field,
+        entry,
+        ask,
+        take,
+        onLate,
         at: 0,
         renders: 0,
-        ask: () => ask(field, run),
-        take: (answer) => take(field, run, answer),
-        onLate() {
-          form.hooks.stale?.(field);
-          if (form.display.waiting.has(field)) form.display.outdate(field);
-          form.settle.update();
-        },
+        isStarted: false,
+        isPending: false,
+        failed: false,
       };
-      runs.set(field, run);
-      startRun(run, wait);
+      startRun(field.ruling, wait);
     },
 
     expire(field) {
-      const run = runs.get(field);
+      const run = field.ruling;
       if (run && !run.isPending && (!run.isAsync || run.threw)) cancel(field);
     },
 
     renew(attempt, isReplay) {
       if (!isReplay) askedAgain.clear();
-      for (const [field, run] of runs) {
-        if (!run.isStarted) continue;
+      for (const field of form.fields.all()) {
+        const run = field.ruling;
+        if (!run?.isStarted) continue;
         if (!run.isAsync || (run.threw && !isReplay)) {
           cancel(field);
           continue;
@@ -142,9 +125,9 @@ export function createRules(form: Form): Rules {
     },
 
     survivesMove: (field) =>
-      !!runs.get(field)?.isAsync &&
+      !!field.ruling?.isAsync &&
       !reads.has(field) &&
-      same(runs.get(field)?.entry, form.settings.entryOf(field)),
+      same(field.ruling.entry, form.settings.entryOf(field)),
 
     forget(field) {
       cancel(field);

@@ -1,11 +1,11 @@
 /** One call of the app's code: a rule or the resolver. It is pending, has answered, or threw. */
 export interface Run {
   /** Makes the call. It may ask for the run's signal. */
-  ask(): unknown;
+  ask(run: this): unknown;
   /** Takes in its answer, which is `undefined` if it threw. May throw in its turn. */
-  take(answer: unknown): void;
+  take(answer: unknown, run: this): void;
   /** Told of an answer that came later than the call, unless the run has been dropped. */
-  onLate(): void;
+  onLate(run: this): void;
   isStarted?: boolean;
   isPending?: boolean;
   isAsync?: boolean;
@@ -30,7 +30,7 @@ function crash(run: Run, error: unknown): void {
   if (run.isDropped) return;
   run.threw = true;
   console.error(error);
-  run.take(undefined);
+  run.take(undefined, run);
 }
 
 /** Starts a run, after `wait` milliseconds if any are given. With none, it cuts a wait short. */
@@ -41,24 +41,24 @@ export function startRun(run: Run, wait?: number): void {
   if (wait) {
     run.timer = setTimeout(() => {
       startRun(run);
-      if (!run.isPending) run.onLate();
+      if (!run.isPending) run.onLate(run);
     }, wait);
     return;
   }
   run.isStarted = true;
   try {
-    const answer = run.ask();
+    const answer = run.ask(run);
     if (!isThenable(answer)) {
-      run.take(answer);
+      run.take(answer, run);
       return;
     }
     run.isPending = run.isAsync = true;
     Promise.resolve(answer)
-      .then(run.take)
+      .then((late) => run.take(late, run))
       .catch((error) => crash(run, error))
       .then(() => {
         run.isPending = false;
-        if (!run.isDropped) run.onLate();
+        if (!run.isDropped) run.onLate(run);
       });
   } catch (error) {
     crash(run, error);

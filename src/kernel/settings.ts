@@ -45,7 +45,7 @@ export function createSettings(form: Form): Settings {
       const isOther = replaced.has(functionOf(entry)) && !entry?.deps;
       if (!isOther && same(before, entry)) continue;
       const mayStand =
-        form.rules.runOf(field)?.isAsync &&
+        field.ruling?.isAsync &&
         same(functionOf(before), functionOf(entry)) &&
         !(reruns && (isOther || !same(before?.deps, entry?.deps)));
       if (!mayStand) settle.outdate(field);

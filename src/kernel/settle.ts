@@ -28,7 +28,7 @@ export function createSettle(form: Form): Settle {
   function wake(): void {
     if (form.resolver.current?.isPending) return;
     for (const [fields, resolve] of waiters) {
-      if (fields.some((field) => form.rules.runOf(field)?.isPending)) continue;
+      if (fields.some((field) => field.ruling?.isPending)) continue;
       waiters.delete(fields);
       resolve();
     }
@@ -40,9 +40,8 @@ export function createSettle(form: Form): Settle {
 
     spread(field, cause, keepsRun) {
       outdate(field, cause, keepsRun);
-      for (const other of [...form.fields.groupsOf(field), ...form.rules.readersOf(field.key)]) {
-        outdate(other, cause);
-      }
+      for (const group of form.fields.groupsOf(field)) outdate(group, cause);
+      for (const reader of form.rules.readersOf(field.key)) outdate(reader, cause);
       form.resolver.cancel(field);
       if (cause !== 'person') form.display.outdateSchema(true);
     },
@@ -152,7 +151,7 @@ export function createSettle(form: Form): Settle {
     },
 
     verify(keys, silent) {
-      const { fields, rules, hooks } = form;
+      const { fields, hooks } = form;
       const run = form.resolver.ensure();
       const pending: Field[] = [];
       // A resolver that threw has passed nothing, and says so under the form's own key.
@@ -167,7 +166,7 @@ export function createSettle(form: Form): Settle {
       for (const field of fields.within(scope)) {
         if (silent) hooks.stale?.(field);
         if (silent ? verdictOn(form, field, 'now') : form.display.validate(field)) failed = true;
-        const own = field.isLeftOut ? undefined : rules.runOf(field);
+        const own = field.isLeftOut ? undefined : field.ruling;
         if (own?.threw) failed = true;
         if (own?.isPending) pending.push(field);
       }

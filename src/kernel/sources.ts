@@ -29,9 +29,8 @@ export function createSources(form: Form): Sources {
     page: {
       read: (field) => (field.isPlain ? (field.elements[0] as Control).value : readValue(field)),
       // Two files may have the same name, and half a date is typed or deleted with no event.
-      readUnseen({ isPlain, elements }) {
+      readUnseen({ elements }) {
         const first = elements[0] as Control;
-        if (isPlain) return;
         if (first.type === 'file')
           return objectsIn(elements.flatMap((one) => [...(one.files ?? [])]));
         return (

@@ -152,7 +152,7 @@ export function createSubmit(form: Form): Submit {
 
   function dispatch(attempt: Attempt): void {
     attempt.at = form.values.tick();
-    attempt.sent = new Map(form.fields.byKey);
+    attempt.sent = form.fields.freeze();
     submit.last = attempt;
     form.hooks.send?.(attempt);
   }
@@ -300,7 +300,8 @@ export function createSubmit(form: Form): Submit {
       if (refusal) submit.retract(refusal, attempt);
       else if (attempt && !attempt.hasFailed && form.reset.askedAt < attempt.at) {
         // A password manager may have filled something in meanwhile, with no event.
-        settle.refresh();
+        if (settings.config.resetOnSubmit !== false || attempt.isSave || settings.config.record)
+          settle.refresh();
         // A newer submit may wait with what the form holds now.
         const mayReset = settings.config.resetOnSubmit !== false && !submit.isUndecided();
         const isDone = attempt.isUnchecked || hooks.save?.(attempt);

@@ -1,3 +1,4 @@
+import { differByRow } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
 import { isConcealed, isDisabled } from '../dom/controls';
@@ -24,15 +25,17 @@ export function createValues(form: Form): Values {
   const overtaken = new WeakSet<Field>();
 
   /** Takes a field's value from its source, and says whether it has changed. */
-  function take(field: Owned<Field>): boolean {
+  function take(field: Owned<Field>, isNew?: boolean): boolean {
     const { source, name } = field;
     if (!source) return false;
     const value = source.read(field);
-    const unseen = source.readUnseen(field);
-    const changed = !same(value, field.value) || !same(unseen, field.unseen);
+    const unseen = field.isPlain ? undefined : source.readUnseen(field);
+    const changed =
+      (value !== field.value || unseen !== field.unseen) &&
+      !(same(value, field.value) && same(unseen, field.unseen));
     field.unseen = unseen;
     if (changed) field.value = value;
-    if (changed || !record.live.has(name)) {
+    if (changed || isNew) {
       record.set(name, { name, value: field.value });
       form.store.touch(field.key);
     }
@@ -180,8 +183,11 @@ export function createValues(form: Form): Values {
       ) {
         writeValue(field, value);
       }
-      values.readMarkup(field);
-      form.baselines.arrive(field, before, take(field), carried);
+      // A rename is a re-key. Whatever else has changed on the control, the observer reports.
+      const isRenumbered =
+        before && before.elements[0] === elements[0] && differByRow(before.key, field.key);
+      if (!isRenumbered || !field.isPlain || elements[1]) values.readMarkup(field);
+      form.baselines.arrive(field, before, take(field, !record.live.has(field.name)), carried);
       return value !== field.value;
     },
 

@@ -15,14 +15,14 @@ export function verdictOn(
 
   const entry = settings.entryOf(field);
   const violations = hooks.check?.(field, entry) ?? [];
-  const [violation] = violations;
+  const violation = violations[0];
   if (haste !== 'known' && (entry?.validation || entry?.bare)) {
-    if (!entry.debounce) rules.start(field, 0);
+    if (!entry.debounce) rules.start(field, entry, 0);
     else if (haste !== 'quiet' && !violation && !schema && !resolver.current?.isPending) {
-      rules.start(field, haste === 'now' ? 0 : entry.debounce);
+      rules.start(field, entry, haste === 'now' ? 0 : entry.debounce);
     }
   }
-  const run = rules.runOf(field);
+  const run = field.ruling;
   if (!schema && !violation && !run?.failed) return;
 
   // The app's words come before ours, except for text that it could not even be given.

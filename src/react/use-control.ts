@@ -3,12 +3,11 @@ import { toKey } from '../data/names';
 import type { DataAt, FieldName, Untyped, Writable } from '../data/shape';
 import { valueOfEvent } from '../dom/event-value';
 import { controls } from '../features/controls';
-import type { Handle } from '../kernel/contract/field';
+import type { Field, Handle } from '../kernel/contract/field';
 import { kernelOf } from '../kernel/create-kernel';
 import type { FormStore, KnownMessage } from '../types/store';
 import { useStore } from './context';
 import { useCommitEffect } from './use-commit-effect';
-import { useSnapshot } from './use-snapshot';
 import { useTracked } from './use-tracked';
 
 /** What `useControl` returns. Each function keeps its identity while the name does. */
@@ -76,8 +75,18 @@ export function useControl(name: string, store?: FormStore): FieldControl<unknow
     }),
     [form, hook, key, report],
   );
-  const subscribe = (listener: () => void): (() => void) => form.store.subscribe(listener, key);
-  const value = useSnapshot(() => ({ read: () => shownBy(hook, key), subscribe }), [form, key]);
+  const control = useTracked<FieldControl<unknown, unknown>>(() => {
+    const { onChange, onBlur, ref } = actions;
+    return {
+      read() {
+        const failure = form.display.failures.get(form.fields.byKey.get(key) as Field);
+        const value = shownBy(hook, key);
+        return { onChange, onBlur, ref, value, error: failure?.message, isInvalid: !!failure };
+      },
+      subscribe: (listener) => form.store.subscribe(listener, key),
+    };
+  }, [actions]);
+  const { value } = control;
 
   useInsertionEffect(() => register(hook, name), [register, hook, name]);
   // A widget's own effects run between these two.
@@ -100,14 +109,5 @@ export function useControl(name: string, store?: FormStore): FieldControl<unknow
     form.settle.update();
   }, [form, name]);
 
-  return useTracked(
-    () => ({
-      read() {
-        const { error, isInvalid } = form.store.statusOf(key);
-        return { ...actions, value: shownBy(hook, key), error, isInvalid };
-      },
-      subscribe,
-    }),
-    [actions],
-  );
+  return control;
 }

@@ -22,10 +22,16 @@ export function useField<
   const form = useStore('useField', store);
   return useTracked(() => {
     const key = toKey(name);
-    const { statusOf } = kernelOf(form).store;
+    const state = kernelOf(form).store;
+    let status: unknown;
+    let readAt: number | undefined;
     return {
-      read: () => statusOf(key) as FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>,
-      subscribe: (listener) => form.subscribe(listener, name),
+      read() {
+        if (readAt !== state.version) status = state.statusOf(key);
+        readAt = state.version;
+        return status as FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>;
+      },
+      subscribe: (listener) => state.subscribe(listener, key),
     };
   }, [form, name]);
 }

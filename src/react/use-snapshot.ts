@@ -15,19 +15,21 @@ export function isEcho(): boolean {
 
 /** The one way in which our hooks have a component render again. */
 export function useSnapshot<T>(create: () => Snapshots<T>, deps: unknown[]): T {
-  const [subscribe, getSnapshot] = useMemo(() => {
+  const { read, subscribe } = useMemo((): Snapshots<T> => {
     const source = create();
     let last = source.read();
-    const read = (): T => {
-      const now = source.read();
-      if (!Object.is(now, last)) isDue = true;
-      last = now;
-      return now;
+    return {
+      subscribe: source.subscribe,
+      read() {
+        const now = source.read();
+        if (!Object.is(now, last)) isDue = true;
+        last = now;
+        return now;
+      },
     };
-    return [source.subscribe, read] as const;
     // biome-ignore lint/correctness/useExhaustiveDependencies: the caller names them
   }, deps);
-  const snapshot = useSyncExternalStore(subscribe, getSnapshot, getSnapshot);
+  const snapshot = useSyncExternalStore(subscribe, read, read);
   isDue = false;
   return snapshot;
 }

@@ -1,12 +1,13 @@
 import { type Snapshots, useSnapshot } from './use-snapshot';
 
 function track<T extends object>({ read, subscribe }: Snapshots<T>): Snapshots<T> {
-  const seen = new Map<keyof T, unknown>();
+  /** The members that have been read, and what each was when the object was last handed out. */
+  const seen: Partial<T> = {};
   let handedOut: T | undefined;
   const handler: ProxyHandler<T> = {
     get(_, key) {
       const value = read()[key as keyof T];
-      if (!seen.has(key as keyof T)) seen.set(key as keyof T, value);
+      if (!(key in seen)) seen[key as keyof T] = value;
       return value;
     },
   };
@@ -15,10 +16,10 @@ function track<T extends object>({ read, subscribe }: Snapshots<T>): Snapshots<T
     subscribe,
     read() {
       const now = read();
-      for (const [key, value] of seen) {
+      for (const key in seen) {
         const current = now[key];
-        if (Object.is(current, value)) continue;
-        seen.set(key, current);
+        if (Object.is(current, seen[key])) continue;
+        seen[key] = current;
         handedOut = undefined;
       }
       handedOut ??= new Proxy(now, handler);

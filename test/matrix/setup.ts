@@ -1,5 +1,5 @@
 import { cleanup, configure } from '@testing-library/react';
-import { afterEach, beforeAll } from 'vitest';
+import { afterAll, afterEach, beforeAll } from 'vitest';
 import { mode } from './mode';
 
 configure({ reactStrictMode: mode === 'strict' });
@@ -9,3 +9,5 @@ beforeAll(() => {
   Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 });
 afterEach(cleanup);
+// They share one document too.
+afterAll(() => document.body.replaceChildren());

@@ -19,7 +19,7 @@ export interface Attempt {
   /** When it began, and then when it was sent, by the form's clock. */
   at: number;
   /** The fields, under the keys with which they were sent. */
-  sent?: Map<string, Field> | undefined;
+  sent?: ReadonlyMap<string, Field> | undefined;
   hasFailed?: boolean;
   /** Resolves to whether it was valid, and its handler succeeded. */
   outcome: Promise<boolean>;

@@ -2,6 +2,7 @@ import type { RawValue } from '../../data/resolver';
 import type { NamedControls } from '../../dom/controls';
 import type { ErrorCode } from '../../types/messages';
 import type { BareRule, ValidationEntry } from '../../types/rules';
+import type { Run } from '../run';
 
 /**
  * Why a value changed. `person` and `script` are edits. `restore` puts back an edit that was made
@@ -54,8 +55,46 @@ export interface Reading {
   editedAt: number;
 }
 
+/** What a field is compared with to tell whether it is dirty. */
+export interface Baseline {
+  value?: RawValue;
+  unseen?: unknown;
+  /** What its controls held when they were first seen, less any typing. */
+  initial?: RawValue | undefined;
+  /** The app's default that it last followed. */
+  followed?: unknown;
+  /** The app's default that the baseline stands for, unless it has since been taken from an edit. */
+  own?: [value: unknown] | undefined;
+  /** Whether the app has ever had a default for it. */
+  wasGiven?: boolean;
+  /** Edits up to this time no longer hold a default off. */
+  cleanAt: number;
+}
+
+/** One call of a field's rule. It stands until the field, or one that the rule read, changes. */
+export interface RuleRun extends Run {
+  field: Field;
+  entry?: Entry | undefined;
+  failed?: boolean;
+  /** The rule's own message, if it gave one. */
+  message?: unknown;
+  /** When it was asked for, by the form's clock and by the count of outside renders. */
+  at: number;
+  renders: number;
+}
+
+/** What other parts keep for every field. In a large form, a map for each would cost more than the work. */
+interface Slots {
+  /** Written by `rules`. */
+  ruling: RuleRun | undefined;
+  /** Written by `baselines`, once the field has had a value. */
+  baseline: Baseline | undefined;
+  /** Written by `display`: whether its own event has fired, or it was submitted or validated by hand. */
+  isValidated: boolean;
+}
+
 /** Only `fields` writes a field's place, and only `values` its reading. */
-export type Field = Readonly<Place & Reading>;
+export type Field = Readonly<Place & Reading & Slots>;
 
 /** A field's rules in one shape, whichever way they were written. */
 export interface Entry extends ValidationEntry<unknown, unknown> {

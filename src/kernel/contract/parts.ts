@@ -11,7 +11,7 @@ import type { AnyConfig, AnyState } from '../../types/untyped';
 import type { Run } from '../run';
 import type { VersionedRecord } from '../versioned-record';
 import type { Attempt, Phase, Refusal } from './attempt';
-import type { Cause, Entry, Failure, Field, Named, Place, Source } from './field';
+import type { Baseline, Cause, Entry, Failure, Field, Named, Place, Source } from './field';
 
 export interface Settings {
   readonly config: AnyConfig;
@@ -48,6 +48,8 @@ export interface Fields {
   readonly listed: number;
   /** Every field: those on the page, then the rest. The same list until one comes, goes or moves. */
   all(): Field[];
+  /** `byKey` as it is now, for good. */
+  freeze(): ReadonlyMap<string, Field>;
   /** The fields at or beneath these keys, or all of them. */
   within(keys: string[] | undefined): Field[];
   /** The field that an element is a control of. */
@@ -101,22 +103,6 @@ export interface Values {
   vacate(field: Field): void;
 }
 
-/** What a field is compared with to tell whether it is dirty. */
-export interface Baseline {
-  value?: RawValue;
-  unseen?: unknown;
-  /** What its controls held when they were first seen, less any typing. */
-  initial?: RawValue;
-  /** The app's default that it last followed. */
-  followed?: unknown;
-  /** The app's default that the baseline stands for, unless it has since been taken from an edit. */
-  own?: [value: unknown] | undefined;
-  /** Whether the app has ever had a default for it. */
-  wasGiven?: boolean;
-  /** Edits up to this time no longer hold a default off. */
-  cleanAt: number;
-}
-
 export interface Baselines {
   readonly dirty: ReadonlySet<Field>;
   of(field: Field): Readonly<Baseline> | undefined;
@@ -142,21 +128,9 @@ export interface Baselines {
   arrive(field: Field, before: Place | undefined, changed: boolean, carried?: [unknown]): void;
 }
 
-/** One call of a field's rule. It stands until the field, or one that the rule read, changes. */
-export interface RuleRun extends Run {
-  entry?: Entry | undefined;
-  failed?: boolean;
-  /** The rule's own message, if it gave one. */
-  message?: unknown;
-  /** When it was asked for, by the form's clock and by the count of outside renders. */
-  at: number;
-  renders: number;
-}
-
 export interface Rules {
-  runOf(field: Field): Readonly<RuleRun> | undefined;
   /** Runs a field's rule after `wait` milliseconds, unless a run already stands. */
-  start(field: Field, wait: number): void;
+  start(field: Field, entry: Entry, wait: number): void;
   /** Drops a field's run, and aborts it if it is under way. */
   cancel(field: Field): void;
   /** Drops a field's run unless it is worth reusing: async, and not thrown. */
