@@ -63,11 +63,15 @@ export function locate(
 ): [row: Row | undefined, path: string] {
   let row: Row | undefined = root;
   let path = '';
-  key.split('.').forEach((segment, depth) => {
-    const list = isIndex(segment) && row?.lists.get(path);
-    if (list) row = rowAt(list, +segment, depth);
-    path = list ? '' : path ? `${path}.${segment}` : segment;
-  });
+  let depth = 0;
+  for (const segment of key.split('.')) {
+    const list: List | undefined = row?.lists.size ? row.lists.get(path) : undefined;
+    if (list && isIndex(segment)) {
+      row = rowAt(list, +segment, depth);
+      path = '';
+    } else path = path ? `${path}.${segment}` : segment;
+    depth++;
+  }
   return [row, path];
 }
 

@@ -12,6 +12,8 @@ export interface NamedControls {
   name: string;
   /** In document order. */
   elements: Control[];
+  /** Whether it is one text control, whose `value` says all. */
+  isPlain?: boolean | undefined;
   /** Whether a box that is ticked counts although it is disabled. */
   countsDisabled?: boolean | undefined;
 }
@@ -82,6 +84,11 @@ export function isConcealed(element: Control): boolean {
       !!element.closest('[aria-hidden=true]') &&
       element.hasAttribute('tabindex'))
   );
+}
+
+/** Whether a box is on no page, and only holds the tick of one that has left its group. */
+export function isSpare(element: Control): boolean {
+  return element.type === 'checkbox' && !element.parentNode;
 }
 
 /** Whether a control fails the browser's own validation. */

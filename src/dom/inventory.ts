@@ -21,7 +21,8 @@ export function takeInventory(form: HTMLFormElement | undefined): Inventory {
   const inventory: Inventory = { named: new Map(), unnamed: [], buttons: [], selects: [], listed };
   for (let index = 0; index < listed; index++) {
     const element = all[index] as Control;
-    if (!isText(element)) {
+    const holdsText = isText(element);
+    if (!holdsText) {
       if (isSubmitButton(element)) inventory.buttons.push(element);
       if (!holdsValue(element)) continue;
       if (element.options) inventory.selects.push(element);
@@ -33,8 +34,13 @@ export function takeInventory(form: HTMLFormElement | undefined): Inventory {
     }
     const key = toKey(name);
     const controls = inventory.named.get(key);
-    if (controls) controls.elements.push(element);
-    else inventory.named.set(key, { key, name, elements: [element] });
+    if (controls) {
+      controls.elements.push(element);
+      controls.isPlain = false;
+    } else {
+      const isPlain = holdsText && (key === name || !name.endsWith('[]'));
+      inventory.named.set(key, { key, name, elements: [element], isPlain });
+    }
   }
   return inventory;
 }

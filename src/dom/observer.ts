@@ -34,7 +34,7 @@ export function mayBelongTo(form: HTMLFormElement | undefined, element: Element)
  * Watches the whole root, since a control with `form=` can be anywhere in it. The work for a batch
  * grows with its records, never with the form.
  */
-export function observe<F extends NamedControls & { isPlain?: boolean }>(
+export function observe<F extends NamedControls>(
   root: Node,
   form: HTMLFormElement,
   known: Pick<Inventory, 'buttons' | 'unnamed'> & { of(element: Element): F | undefined },
@@ -63,6 +63,7 @@ export function observe<F extends NamedControls & { isPlain?: boolean }>(
         // React rewrites both on every render of an input: usually noise, but the only sign
         // that a controlled checkbox gives of a change.
         const field = known.of(target);
+        if (found.structure && attribute === 'name' && field?.isPlain) continue;
         const now = field
           ? target.getAttribute(attribute)
           : call<string | null>(target, 'getAttribute', attribute);

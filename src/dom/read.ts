@@ -6,7 +6,6 @@ import {
   isConcealed,
   isCustom,
   isDisabled,
-  isText,
   type NamedControls,
 } from './controls';
 import { windowOf } from './native';
@@ -106,15 +105,10 @@ export function isList(field: NamedControls): boolean {
   );
 }
 
-/** Whether a field is one text control, as nearly all are. */
-export function isPlain({ name, elements }: NamedControls): boolean {
-  return elements.length === 1 && isText(elements[0] as Control) && !name.endsWith('[]');
-}
-
 /** A field's value: now, or with `markup`, what a native reset would leave. */
 export function readValue(field: NamedControls, markup?: boolean): RawValue {
   const first = field.elements[0] as Control;
-  if (isPlain(field)) return markup ? first.defaultValue : first.value;
+  if (field.isPlain) return markup ? first.defaultValue : first.value;
   const active = activeControls(field);
   const secretive = active.find(isSecretive);
   const texts = (secretive ? [secretive] : active).flatMap((element) => readTexts(element, markup));

@@ -1,4 +1,4 @@
-import { type Control, isConcealed, type NamedControls } from './controls';
+import { type Control, isConcealed, isSpare, type NamedControls } from './controls';
 import { call, get, query } from './native';
 
 export const EDITOR = '[contenteditable]:not([contenteditable=false])';
@@ -88,5 +88,5 @@ export function isPartOf(carrier: Control, element: Element): boolean {
 
 /** The elements that stand for a field on screen. */
 export function visibleControls({ elements }: NamedControls): HTMLElement[] {
-  return elements.flatMap((element) => visibleControl(element) ?? []);
+  return elements.flatMap((element) => (!isSpare(element) && visibleControl(element)) || []);
 }

@@ -111,7 +111,7 @@ export const autosave: Feature<Autosaver> = (form) => {
 
   function hasAsyncRule(): boolean {
     settle.verify(undefined, true);
-    return [form.resolver.current, ...form.fields.all().map(form.rules.runOf)].some(
+    return [form.resolver.current, ...form.fields.all().map(({ ruling }) => ruling)].some(
       (run) => run?.isAsync,
     );
   }

@@ -159,7 +159,8 @@ export const defaults: Feature = (form) => {
         if (tree) depart(key);
       },
 
-      arrive({ key }, before) {
+      arrive({ key }, before, isRenumbered) {
+        if (isRenumbered) return;
         if (tree && before?.source && columnOf(before.key) !== columnOf(key)) depart(before.key);
       },
 

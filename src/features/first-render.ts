@@ -8,8 +8,9 @@ export const firstRender: Feature = (form) => {
   return {
     hooks: {
       earlyValue(field) {
-        if (form.attachment.element) return;
-        const text = form.values.toText(field, form.hooks.defaultOf?.(field.key));
+        const given = form.attachment.element ? undefined : form.hooks.defaultOf?.(field.key);
+        if (given === undefined) return;
+        const text = form.values.toText(field, given);
         // A list that was new on each read would be a change each time.
         if (typeof text === 'string') return text;
         if (!same(lists.get(field.key), text)) lists.set(field.key, text);

@@ -13,10 +13,14 @@ export const groups: Feature = (form) => {
     if (!form.attachment.element || !settings.validations()) return found;
     const depthOf = (key: string): number => key.split('.').length;
     const depths = new Set([1, ...settings.nestedKeys().map(depthOf)]);
+    const unruled = new Set<string>();
     const at = (key: string, index: number): Field[] | undefined => {
       // Most keys above a field, such as a row's, are at a depth where there is no rule.
-      const mayBeNew = depths.has(index + 1) && !found.has(key) && !key.includes('*');
-      if (mayBeNew && settings.entryAt(key)) found.set(key, []);
+      if (!depths.has(index + 1) || unruled.has(key)) return;
+      if (!found.has(key)) {
+        if (!key.includes('*') && settings.entryAt(key)) found.set(key, []);
+        else unruled.add(key);
+      }
       return found.get(key);
     };
     for (const field of fields.all()) {

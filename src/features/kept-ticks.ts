@@ -21,9 +21,10 @@ export const keptTicks: Feature = (form) => {
   return {
     hooks: {
       find(found) {
-        for (const { key, elements } of found.values()) {
-          const [first] = elements;
-          const field = first?.type === 'checkbox' && hooks.keeps?.(key) && fields.byKey.get(key);
+        for (const { key, elements, isPlain } of found.values()) {
+          const first = elements[0];
+          const field =
+            !isPlain && first?.type === 'checkbox' && hooks.keeps?.(key) && fields.byKey.get(key);
           const known = field && (field.standIns ?? field);
           if (!known || isLoneCheckbox(known)) continue;
           // A widget may have a concealed box for each pick, and take that away with the pick.

@@ -1,6 +1,7 @@
 import { toKey } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { copyText } from '../data/text';
+import { isSpare } from '../dom/controls';
 import { focusFirst } from '../dom/focus';
 import { takeInventory } from '../dom/inventory';
 import { readValue } from '../dom/read';
@@ -38,6 +39,7 @@ export const methods: Feature = (form) => {
         for (const field of fields.all()) {
           const isOffPage =
             field.handle ||
+            (field.countsDisabled && field.elements.some(isSpare)) ||
             (field.source && !found.has(field.key) && (!field.elements[0] || field.countsDisabled));
           if (isOffPage) values.set(field.name, copyText(field.value));
         }

@@ -33,7 +33,8 @@ export const widgets: Feature = (form) => {
 
   return {
     hooks: {
-      arrive(field) {
+      arrive(field, _, isRenumbered) {
+        if (isRenumbered) return;
         if (field.elements.some(isConcealed)) faces.set(field, visibleControls(field)[0]);
         else if (field.source !== vacant) faces.delete(field);
       },
@@ -43,8 +44,9 @@ export const widgets: Feature = (form) => {
       find(found) {
         const claimed = new Set<Element | undefined>();
         for (const place of found.values()) {
-          const [first] = place.elements;
-          const face = first?.type === 'hidden' ? visibleControls(place)[0] : undefined;
+          const first = place.elements[0];
+          if (place.isPlain || first?.type !== 'hidden') continue;
+          const [face] = visibleControls(place);
           claimed.add(face);
           const field =
             face && worked.has(face) && (fields.byKey.get(place.key) ?? blankField(place.key));

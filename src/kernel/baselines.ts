@@ -1,7 +1,7 @@
 import { differByRow } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
-import { type Control, isChoice, isConcealed, isUnparsable } from '../dom/controls';
+import { isChoice, isConcealed, isUnparsable } from '../dom/controls';
 import { readValue } from '../dom/read';
 import type { Baseline, Cause, Field } from './contract/field';
 import type { Form, Owned } from './contract/form';
@@ -94,12 +94,19 @@ export function createBaselines(form: Form): Baselines {
     }
   }
 
+  function renumber(field: Field): void {
+    const inRow = form.hooks.rowDefault?.(field.key);
+    // Unless its row has brought its own, the default under its new number is another row's.
+    if (inRow) adapt(field, inRow[0]);
+    else (field.baseline as Baseline).followed = form.hooks.defaultOf?.(field.key);
+  }
+
   /** Notes what a field's controls came with, and says whether that was typed before we arrived. */
   function adopt(field: Field, base: Baseline): boolean {
     const { host } = form;
     const { elements, value } = field;
     if (!elements.length) return false;
-    const markup = field.isPlain ? (elements[0] as Control).defaultValue : readValue(field, true);
+    const markup = readValue(field, true);
     const isTyped =
       (!same(markup, value) || !field.isPlain) &&
       (elements.some(host.hasDrifted) ||
@@ -116,6 +123,7 @@ export function createBaselines(form: Form): Baselines {
     isEdited,
     compare,
     follow,
+    renumber,
     of: (field) => field.baseline,
 
     isTidying(field, before) {
@@ -202,13 +210,7 @@ export function createBaselines(form: Form): Baselines {
         const isTidy = !isEdited(field) && (field.isContinued || field.elements.some(isChoice));
         if (isTidy && field.isContinued && base.followed === undefined) base.initial = field.value;
         compare(field, isTidy ? 'default' : 'script');
-        if (before?.source && differByRow(before.key, field.key)) {
-          // Unless its row has brought its own, the default under its new number is another row's.
-          const inRow = form.hooks.rowDefault?.(field.key);
-          if (inRow) adapt(field, inRow[0]);
-          else base.followed = form.hooks.defaultOf?.(field.key);
-          return;
-        }
+        if (before?.source && differByRow(before.key, field.key)) return renumber(field);
         if (isEdited(field)) values.retry(field);
       }
       follow(field, true);

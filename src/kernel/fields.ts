@@ -1,4 +1,4 @@
-import { ancestorsOf, isWithin, toKey } from '../data/names';
+import { ancestorsOf, differByRow, isWithin, toKey } from '../data/names';
 import type { Control } from '../dom/controls';
 import { takeInventory } from '../dom/inventory';
 import type { Field, Place } from './contract/field';
@@ -27,7 +27,7 @@ export function blankField(key: string, name = key): Field {
     countsDisabled: undefined,
     value: '',
     unseen: undefined,
-    isPlain: false,
+    isPlain: undefined,
     isOff: false,
     isLeftOut: false,
     editedAt: 0,
@@ -37,14 +37,16 @@ export function blankField(key: string, name = key): Field {
   };
 }
 
-function placeOf({ key, name, elements, source, handle, standIns, isContinued }: Place): Place {
-  return { key, name, elements, source, handle, standIns, isContinued };
+function placeOf(place: Place): Place {
+  const { key, name, elements, isPlain, source, handle, standIns, isContinued } = place;
+  return { key, name, elements, isPlain, source, handle, standIns, isContinued };
 }
 
 function setPlace(field: Place, next: Place): void {
   field.key = next.key;
   field.name = next.name;
   field.elements = next.elements;
+  field.isPlain = next.isPlain;
   field.source = next.source;
   field.handle = next.handle;
   field.standIns = next.standIns;
@@ -115,10 +117,15 @@ export function createFields(form: Form): Fields {
     for (const { field, before, refill } of moves) {
       if (!fields.has(field)) continue;
       refill?.();
-      const changed = values.arrive(field, before);
+      const isRenumbered =
+        !!field.isPlain &&
+        !!before?.isPlain &&
+        before.elements[0] === field.elements[0] &&
+        differByRow(before.key, field.key);
+      const changed = values.arrive(field, before, isRenumbered);
       // A renumbered row keeps its async check, which may have cost a request.
       settle.spread(field, 'script', !changed && rules.survivesMove(field));
-      hooks.arrive?.(field, before);
+      hooks.arrive?.(field, before, isRenumbered);
     }
     if (isReshaped) hooks.regroup?.();
     store.touch();
@@ -198,6 +205,7 @@ export function createFields(form: Form): Fields {
           field !== standing ||
           field.name !== name ||
           field.handle !== next.handle ||
+          field.isPlain !== next.isPlain ||
           field.elements.length !== elements.length ||
           field.elements.some((element, index) => element !== elements[index])
         ) {

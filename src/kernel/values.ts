@@ -1,8 +1,7 @@
-import { differByRow } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
 import { isConcealed, isDisabled } from '../dom/controls';
-import { isPlain, readValue } from '../dom/read';
+import { readValue } from '../dom/read';
 import { toRawValue, writeValue } from '../dom/write';
 import type { Value } from '../types/state';
 import type { Cause, Field } from './contract/field';
@@ -104,7 +103,6 @@ export function createValues(form: Form): Values {
     readMarkup(field: Owned<Field>, mayCount) {
       const { elements, isLeftOut, key } = field;
       const isKept = form.hooks.keeps?.(key);
-      field.isPlain = isPlain(field);
       field.isOff = elements.length > 0 && elements.every(isDisabled);
       field.countsDisabled = isKept;
       // An app may disable its fields while a submit waits. They are judged and sent all the same.
@@ -160,7 +158,7 @@ export function createValues(form: Form): Values {
 
     stopExpecting: () => settling.clear(),
 
-    arrive(field, before) {
+    arrive(field, before, isRenumbered) {
       const { value, elements } = field;
       // A value that belongs to its name is carried over to whatever holds that name now.
       const isCarried =
@@ -177,6 +175,7 @@ export function createValues(form: Form): Values {
         : undefined;
       // While rows are renumbered one by one, two radio groups share a name and one loses its choice.
       if (
+        !field.isPlain &&
         before?.elements[0] === elements[0] &&
         elements[0]?.type === 'radio' &&
         !readValue(field)
@@ -184,10 +183,10 @@ export function createValues(form: Form): Values {
         writeValue(field, value);
       }
       // A rename is a re-key. Whatever else has changed on the control, the observer reports.
-      const isRenumbered =
-        before && before.elements[0] === elements[0] && differByRow(before.key, field.key);
-      if (!isRenumbered || !field.isPlain || elements[1]) values.readMarkup(field);
-      form.baselines.arrive(field, before, take(field, !record.live.has(field.name)), carried);
+      if (!isRenumbered) values.readMarkup(field);
+      const changed = take(field, !record.live.has(field.name));
+      if (isRenumbered && !changed) form.baselines.renumber(field);
+      else form.baselines.arrive(field, before, changed, carried);
       return value !== field.value;
     },
 

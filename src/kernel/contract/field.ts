@@ -45,8 +45,6 @@ export interface Place extends NamedControls {
 export interface Reading {
   value: RawValue;
   unseen?: ReturnType<Source['readUnseen']>;
-  /** Whether it is one text control, whose `value` says all. */
-  isPlain?: boolean;
   /** Whether all its controls are disabled. */
   isOff?: boolean;
   /** Whether it is neither judged nor sent. One that is off may still count. */

@@ -20,8 +20,11 @@ interface Notices {
   redefault(): void;
   /** A scan has found these places, by key, and has yet to match them with fields. */
   find(found: Map<string, Place>): void;
-  /** A field has a new place. `before` is the one that it had, if it was in the form. */
-  arrive(field: Field, before: Place | undefined): void;
+  /**
+   * A field has a new place. `before` is the one that it had, if it was in the form. One that
+   * `isRenumbered` is the same text control as before, in a row that has another number.
+   */
+  arrive(field: Field, before: Place | undefined, isRenumbered: boolean): void;
   leave(field: Field): void;
   /** A scan has ended. */
   scan(): void;

@@ -99,7 +99,7 @@ export interface Values {
   /** Stops waiting for responses. */
   stopExpecting(): void;
   /** Takes in a field's new place. Says whether its value has changed. */
-  arrive(field: Field, before: Place | undefined): boolean;
+  arrive(field: Field, before: Place | undefined, isRenumbered: boolean): boolean;
   vacate(field: Field): void;
 }
 
@@ -118,6 +118,8 @@ export interface Baselines {
   follow(field: Field, again?: boolean): void;
   /** Gives a field that was reset, and has no default of the app's, the newest of its markup. */
   followMarkup(field: Field): void;
+  /** Takes in that a field's row has another number. */
+  renumber(field: Field): void;
   /** Gives a field its default, edited or not. */
   restore(field: Field): void;
   /** Makes what a field holds its baseline. */
