@@ -109,10 +109,6 @@ export function listen(root: Node, handlers: EventHandlers): Events {
 
   function classify(event: Event, target: Control): FieldEvent | undefined {
     const { type } = event;
-    if (type === 'input') {
-      if (composing || (event as InputEvent).isComposing) return 'composing';
-      return event.isTrusted || 'data' in event ? type : 'signal';
-    }
     if (type === 'change') return type;
     if (type === 'compositionend') return 'input';
     if (type === 'click') return 'button' in event || !isCheckable(target) ? undefined : 'signal';
@@ -132,16 +128,38 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     if (!repeat && type !== 'keyup') series++;
   }
 
+  function enqueue(event: Event, kind: FieldEvent, isScannable: boolean): void {
+    const work = handlers.onField(event.target as Control, kind, isScannable);
+    if (!work) return;
+    queue.push(work);
+    if (kind !== 'blur') typing ??= event;
+    sweep ||= kind === 'change';
+    if (!event.bubbles && !event.isTrusted) onBubble(event);
+  }
+
+  function onInput(event: InputEvent): void {
+    const { isTrusted } = event;
+    if (!typing?.eventPhase) typing = undefined;
+    pressed = false;
+    // A script's edit has ended by the next microtask, and seldom leaves anything for a later task.
+    if (isTrusted) schedule();
+    else Promise.resolve().then(scheduleLeftovers);
+    const kind = isTrusted || 'data' in event ? 'input' : 'signal';
+    enqueue(event, composing || event.isComposing ? 'composing' : kind, true);
+  }
+
   function onCapture(event: Event): void {
     if (isOwnEvent(event)) return;
     const { type } = event;
+    if (type === 'input') {
+      onInput(event as InputEvent);
+      return;
+    }
     const target = event.target as Control;
     countPress(event as KeyboardEvent);
     if (type === 'keyup') return;
     if (!typing?.eventPhase) typing = undefined;
-    // A script's edit has ended by the next microtask, and seldom leaves anything for a later task.
-    if (type === 'input' && !event.isTrusted) Promise.resolve().then(scheduleLeftovers);
-    else if (type !== 'formdata') schedule();
+    if (type !== 'formdata') schedule();
     if (type === 'formdata' || type.startsWith('page')) {
       // The browser may have put back what the fields held when the page was left.
       sweep ||= type === 'pageshow';
@@ -160,7 +178,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
     // A message shown on blur could move the button that is being pressed, so it waits.
     if (type === 'mousedown') {
       pressed = event.isTrusted && !(event as MouseEvent).button && !target.options;
-    } else if (/up$|^(input|keydown|dragend)/.test(type)) pressed = false;
+    } else if (/up$|^(keydown|dragend)/.test(type)) pressed = false;
 
     const kind = classify(event, target);
     if (kind !== 'signal' && /^(click|keydown|mousedown|pointer|drop|focus|blur)/.test(type)) {
@@ -173,12 +191,7 @@ export function listen(root: Node, handlers: EventHandlers): Events {
         !(target.isContentEditable || 'selectionStart' in target);
       handlers.onGesture(event);
     }
-    const work = kind && handlers.onField(target, kind, isSafe(event));
-    if (!work) return;
-    queue.push(work);
-    if (kind !== 'blur') typing ??= event;
-    sweep ||= kind === 'change';
-    if (!event.bubbles && !event.isTrusted) onBubble(event);
+    if (kind) enqueue(event, kind, isSafe(event));
   }
 
   function onBubble(event: Event): void {

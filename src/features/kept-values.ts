@@ -138,7 +138,7 @@ export const keptValues: Feature = (form) => {
   /** Gives each default and each rule a field, and takes away those that nothing stands behind. */
   function reseed(): void {
     isStale = false;
-    const tree = hooks.defaults?.(true);
+    const tree = form.attachment.element && hooks.defaults?.(true);
     seededFrom = tree;
     const changes: Changes = new Map();
     const isHeldAbove = (key: string): boolean =>

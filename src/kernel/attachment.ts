@@ -25,7 +25,8 @@ export function createAttachment(form: Form): Attachment {
 
     onField(control, type, isSafe) {
       const { fields, settle } = form;
-      if (!fields.of(control)) {
+      let field = fields.of(control);
+      if (!field) {
         const widget = type === 'blur' && control.nodeType && form.hooks.widgetAt?.(control);
         if (widget) return form.input.onEvent(widget, type);
         if (!mayBelongTo(attachment.element, control)) return;
@@ -33,10 +34,10 @@ export function createAttachment(form: Form): Attachment {
         if (isSafe && holdsValue(control) && isFieldName(control.getAttribute('name'))) {
           settle.expectScan();
           settle.absorb();
+          field = fields.of(control);
         }
       }
-      const field = fields.of(control);
-      if (field) return form.input.onEvent(field, type, isConcealed(control));
+      if (field) return form.input.onEvent(field, type, control);
       if (type !== 'blur' && !isConcealed(control)) form.values.markEdited();
       return () => form.hooks.stale?.();
     },

@@ -1,5 +1,6 @@
 import { ancestorsOf } from '../data/names';
 import { same } from '../data/same';
+import { isConcealed } from '../dom/controls';
 import type { Failure, Field } from './contract/field';
 import type { Form, Owned } from './contract/form';
 import type { Display, Haste, ResolverRun } from './contract/parts';
@@ -152,7 +153,7 @@ export function createDisplay(form: Form): Display {
     vacate: errors.vacate,
     isWaiting: () => waiting.size > 0 || reach > 0,
 
-    hear(field, type, isEdit, isPick) {
+    hear(field, type, isEdit, control) {
       const { fields, settings, rules } = form;
       const { resolver, eventType = 'input', revalidateOnInput = true } = settings.config;
       if (resolver) ancestorsOf(field.key).forEach(fields.ensure);
@@ -161,7 +162,9 @@ export function createDisplay(form: Form): Display {
         const wanted = settings.entryOf(target)?.eventType ?? eventType;
         if (wanted === 'submit' || type === 'composing') return false;
         // A concealed control is never blurred, so a pick stands for all of its events.
-        return wanted === type || (isEdit && (wanted === 'input' || isPick));
+        return (
+          wanted === type || (isEdit && (wanted === 'input' || (control && isConcealed(control))))
+        );
       });
       const isOwn = due[0] === field;
       if (isEdit) for (const target of targets) armed.set(target, false);

@@ -1,4 +1,4 @@
-import { isConcealed } from '../dom/controls';
+import { type Control, isConcealed } from '../dom/controls';
 import type { FieldEvent } from '../dom/events';
 import { isBlank } from '../dom/read';
 import type { Field } from './contract/field';
@@ -30,13 +30,13 @@ export function createInput(form: Form): Input {
       field.elements.find(
         (element) => !isBlank(element) && (isConcealed(element) || element.matches(':focus')),
       );
-    if (picked) onEvent(field, 'input', isConcealed(picked))();
+    if (picked) onEvent(field, 'input', picked)();
   }
 
-  function onEvent(field: Field, type: FieldEvent, isPick?: boolean): () => void {
+  function onEvent(field: Field, type: FieldEvent, control?: Control): () => void {
     const { values, fields } = form;
     // A widget reports our own write with the same events as a pick.
-    if (isPick && values.settling.has(field)) return () => notice(field);
+    if (values.settling.has(field) && control && isConcealed(control)) return () => notice(field);
     if (type === 'blur' && form.hooks.holdsBlur?.(field)) return () => notice(field);
 
     const isSilent = type === 'blur' || type === 'signal';
@@ -46,11 +46,12 @@ export function createInput(form: Form): Input {
     if (isSpared) return () => {};
     // It was filled in with no event, and so may the others be. A render would wipe controlled ones.
     if (changed && type === 'blur') fields.onPage.forEach(notice);
-    const isUnheard = field.editedAt > (heardAt.get(field) ?? 0) && form.baselines.isEdited(field);
+    const isUnheard =
+      !changed && field.editedAt > (heardAt.get(field) ?? 0) && form.baselines.isEdited(field);
     // Half a date has no event but the blur, however early it was seen.
     const isEdit = changed || (isUnheard && (type !== 'blur' || field.unseen === true));
 
-    const show = form.display.hear(field, type, isEdit, isPick);
+    const show = form.display.hear(field, type, isEdit, control);
     const { at } = form.reset;
     underWay.add(field);
     return () => {

@@ -58,7 +58,8 @@ export function createStore(form: Form): Store {
     publish() {
       for (const key of changed) {
         changed.delete(key);
-        for (const listener of [...(listeners.get(key) ?? [])]) listener();
+        const group = listeners.get(key);
+        if (group) for (const listener of [...group]) listener();
       }
     },
 

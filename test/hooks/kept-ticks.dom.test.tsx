@@ -75,6 +75,13 @@ describe.for([
     expect(ticked()).toBe('bcd');
   });
 
+  test('has the other ticks in getValues', async () => {
+    const { filter, hook } = await showGroup();
+    await filter('bc');
+    await click('b');
+    expect(hook().getValues().tags).toEqual([...'abd']);
+  });
+
   test('is clean again when an edit is taken back', async () => {
     const { filter, dirty } = await showGroup();
     await click('b');

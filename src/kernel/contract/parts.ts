@@ -151,6 +151,8 @@ export interface Rules {
 export interface ResolverRun extends Run {
   /** By key. Empty while the run is pending. */
   errors: Map<string, Failure & { name: string }>;
+  /** Every message that an adapter has for each name. */
+  wordings?: Record<string, string[]>;
   /** For a submit: the values that were judged, and the schema's output if it gave one. */
   judged?: Named<RawValue>[] | undefined;
   output?: [data: unknown];
@@ -204,7 +206,7 @@ export interface Display {
   readonly touched: ReadonlySet<Field>;
   isWaiting(): boolean;
   /** Takes in an event on a field. What it returns decides what shows, once the event has ended. */
-  hear(field: Field, type: FieldEvent, isEdit: boolean, isPick?: boolean): () => void;
+  hear(field: Field, type: FieldEvent, isEdit: boolean, control?: Control): () => void;
   /** Takes in an edit, which ends an error from outside. */
   edit(field: Field, cause: Cause | undefined): void;
   /** Queues a field whose verdict may have changed, if it shows one or has been validated. */
@@ -234,7 +236,7 @@ export interface Input {
   readonly pressedAt: number;
   onPress(): void;
   /** Takes in an event before the page's listeners do. What it returns judges it, after them. */
-  onEvent(field: Field, type: FieldEvent, isPick?: boolean): () => void;
+  onEvent(field: Field, type: FieldEvent, control?: Control): () => void;
   /** Reads a field whose value may have changed with no event. */
   notice(field: Field | undefined): void;
   /** Forgets the events under way, and takes the next blur of this field for nobody's doing. */
