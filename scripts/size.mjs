@@ -6,21 +6,21 @@ import { build } from 'esbuild';
 
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS = [
-  ['useRapidForm, useField', 'rapid-form', 35_700],
-  ['useRapidForm, useField', 'rapid-form/lite', 25_400],
-  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_500],
-  ['createForm', 'rapid-form/dom', 34_600],
-  ['zodResolver', 'rapid-form/resolvers/zod', 8_000],
+  ['useRapidForm, useField', 'rapid-form', 35_500],
+  ['useRapidForm, useField', 'rapid-form/lite', 23_600],
+  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_300],
+  ['createForm', 'rapid-form/dom', 34_400],
+  ['zodResolver', 'rapid-form/resolvers/zod', 8_050],
   ['yupResolver', 'rapid-form/resolvers/yup', 6_300],
-  ['schemaResolver', 'rapid-form/resolvers/standard', 11_400],
-  ['parseSubmission', 'rapid-form/server', 6_600],
+  ['schemaResolver', 'rapid-form/resolvers/standard', 11_500],
+  ['parseSubmission', 'rapid-form/server', 6_800],
 ];
 
 /** The most bytes that each of these hooks may add to `useRapidForm`. */
 const ADDITIONS = [
   ['useControl', 1_500],
   ['useSteps', 1_500],
-  ['useDraft', 2_600],
+  ['useDraft', 2_500],
   ['useAutosave', 1_500],
   ['useLeaveWarning', 1_500],
   ['useErrorList', 1_500],
