@@ -22,6 +22,7 @@ import { standIns } from '../features/stand-ins';
 import { submitMethod } from '../features/submit-method';
 import { typedData } from '../features/typed-data';
 import { undo } from '../features/undo';
+import { unseenConstraints } from '../features/unseen-constraints';
 import { validity } from '../features/validity';
 import { widgetBlur } from '../features/widget-blur';
 import { widgetWrites } from '../features/widget-writes';
@@ -36,6 +37,7 @@ import type { Feature } from '../kernel/contract/form';
  */
 export const full: Feature[] = [
   constraints,
+  unseenConstraints,
   standIns,
   groups,
   formats,

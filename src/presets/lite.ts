@@ -1,6 +1,5 @@
 import { action } from '../features/action';
 import { constraints } from '../features/constraints';
-import { groups } from '../features/groups';
 import { handler } from '../features/handler';
 import { liteOptions } from '../features/lite-options';
 import { lockedFields } from '../features/locked-fields';
@@ -14,7 +13,6 @@ export const lite: Feature[] = [
   liteOptions,
   constraints,
   standIns,
-  groups,
   lockedFields,
   handler,
   undo,

@@ -29,4 +29,4 @@ export const useField = useAnyField as unknown as <
 >(
   name: Name,
   store: LiteStore<Shape, Message>,
-) => FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>;
+) => Pick<FieldStatus<TextAt<Shape, Name>, KnownMessage<Message>>, 'value' | 'error' | 'isInvalid'>;

@@ -65,3 +65,34 @@ test.for(['defaultValues', 'record', 'keepValues', 'result', 'focusOnError', 'va
     takeReports();
   },
 );
+
+function Address({ validations, hasCity = true, onSubmit = undefined }) {
+  const { refValidation } = lite.useRapidForm({ validations, onSubmit });
+  return <form ref={refValidation}>{hasCity && <input name="home.city" />}</form>;
+}
+
+describe('the lite entry never ignores a rule for a group', () => {
+  const MESSAGE = 'has no rules for groups, such as "home"';
+
+  test.for([
+    ['fields', { home: () => 'Wrong' }, true],
+    ['other rules', { home: { required: true }, 'home.*': () => null }, false],
+  ])('one with %s beneath it throws at mount', ([, validations, hasCity]) => {
+    guardConsole();
+    expect(() => render(<Address {...{ validations, hasCity }} />)).toThrow(MESSAGE);
+    takeReports();
+  });
+
+  test('one whose fields come later throws at the submit, which it blocks', async () => {
+    guardConsole();
+    const props = { validations: { home: () => 'Wrong' }, onSubmit: vi.fn() };
+    const { rerender } = render(<Address {...props} hasCity={false} />);
+    rerender(<Address {...props} />);
+    const thrown = vi.fn((event) => event.preventDefault());
+    window.addEventListener('error', thrown, { once: true });
+    act(() => void submit());
+    await act(settle);
+    expect(thrown.mock.calls[0][0].message).toContain(MESSAGE);
+    expect(props.onSubmit).not.toHaveBeenCalled();
+  });
+});

@@ -17,6 +17,8 @@ export const liteProject: TestProjectInlineConfiguration = {
     maxWorkers: '100%',
     testTimeout: 30_000,
     include: ['test/core/*.dom.test.ts'],
+    // The lite entry refuses a rule for a group: see test/hooks/lite.dom.test.tsx.
+    exclude: ['test/core/groups.dom.test.ts'],
     setupFiles: ['test/lite/skip-missing.ts'],
   },
 };

@@ -88,6 +88,10 @@ interface Notices {
 interface Questions {
   /** The constraints that a field fails. */
   check(field: Field, entry: Entry | undefined): Violation[];
+  /** The same for a field with no control, nor a copy of one. */
+  checkUnseen(field: Field, entry: Entry): Violation[];
+  /** Those of a field's violations that count, where some do not. */
+  excuse(field: Field, found: Violation[]): Violation[] | undefined;
   /** Whether a field's markup gives it any way to fail. */
   isConstrained(field: Field): boolean;
   /** Whether a widget says by other means than its named control that it has to be filled in. */

@@ -30,4 +30,6 @@ test('what it lacks does not compile', () => {
   useRapidForm().isValid;
   // @ts-expect-error: only in the full entry
   useRapidForm().reset;
+  // @ts-expect-error: only in the full entry
+  useField('age', useRapidForm().store).isDirty;
 });
