@@ -14,11 +14,12 @@ import { same } from '../data/same';
 import { looksSecret } from '../data/secret-names';
 import { objectsIn } from '../data/text';
 import { withValues } from '../data/tree';
-import { get } from '../dom/native';
+import { get, query } from '../dom/native';
 import { onHidden } from '../dom/page-hide';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import type { Contribution } from '../kernel/contract/hooks';
+import { visibleOf } from '../kernel/visible';
 
 /** What `useDraft` takes. */
 export interface DraftOptions<Name extends string = string> {
@@ -73,14 +74,17 @@ export const draft: Feature<Drafter> = (form) => {
         isWithin(columnOf(name), group),
       ));
 
-  function inspect({ key, elements, handle }: Field): void {
-    for (const one of [...elements, handle?.target as HTMLInputElement | undefined]) {
-      if (
-        /password|file|cc-|one-time-code/i.test(
-          `${one?.type} ${one?.getAttribute?.('autocomplete')}`,
+  function inspect(field: Field): void {
+    for (const part of [...field.elements, ...visibleOf(field)]) {
+      // A file input inside a widget may only serve it, as in an editor's toolbar.
+      for (const one of [part, ...query(part, 'input:not([type=file])')] as HTMLInputElement[]) {
+        if (
+          /password|file|cc-|one-time-code/i.test(
+            `${one.type} ${one.getAttribute?.('autocomplete')}`,
+          )
         )
-      )
-        secrets.add(columnOf(key));
+          secrets.add(columnOf(field.key));
+      }
     }
   }
 

@@ -240,6 +240,37 @@ test('it never holds a secret, a file or what is omitted', async () => {
   expect(localStorage.getItem('k')).not.toMatch(/SECRET|New/);
 });
 
+function Wrapped({ name, ...input }) {
+  const { ref, onChange } = useControl(name);
+  return (
+    <div ref={ref}>
+      <input {...input} />
+      <button type="button" onClick={() => onChange(name)}>
+        Set {name}
+      </button>
+    </div>
+  );
+}
+
+test('nor a secret whose input is a part of a widget', async () => {
+  const fields = (
+    <>
+      <Wrapped name="word" type="password" />
+      <Wrapped name="code" autoComplete="one-time-code" />
+      <Wrapped name="editor" type="file" />
+      <div>
+        <input autoComplete="cc-number" />
+        <input type="hidden" name="number" />
+      </div>
+    </>
+  );
+  const page = await showDraft({ fields });
+  for (const name of ['word', 'code', 'editor']) press(`Set ${name}`);
+  fill('number', '4242');
+  await page.unmount();
+  expect(stored().fields).toEqual({ editor: 'editor' });
+});
+
 describe('over a record', () => {
   const items = [1, 2, 3].map((id) => ({ id, title: `Item ${id}`, at: new Date(id) }));
   const record = { id: 7, a: 'A', b: 'B', items };
