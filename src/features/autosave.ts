@@ -42,10 +42,12 @@ export const autosave: Feature<Autosaver> = (form) => {
   /** The text that each edited field last sent, and what the schema made of it. */
   const sent = new WeakMap<Field, [text: unknown, value: unknown]>();
 
-  const isUnsaved = (): boolean =>
-    running || submit.phase === 'sent'
-      ? values.editedAt > (submit.last?.at ?? 0)
-      : form.store.live.isDirty;
+  function isUnsaved(): boolean {
+    const isEdited = values.editedAt > (submit.last?.at ?? 0);
+    if (running || submit.phase === 'sent') return isEdited;
+    // A save that failed may have reached the server, so even its undoing has to be sent.
+    return form.store.live.isDirty || (isEdited && outcome === 'failed');
+  }
 
   function cancel(): void {
     clearTimeout(timer);

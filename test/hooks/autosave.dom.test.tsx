@@ -103,6 +103,15 @@ test('a failure moves no focus, spares untouched fields, and the next edit tries
   expect([page.flow, page.bodies()]).toEqual(['saved', ['a', 'b']]);
 });
 
+test('an edit that undoes what failed to be saved tries again too', async () => {
+  const page = await showNote();
+  await page.type('a');
+  await page.answer({ error: 'No answer' });
+  await page.type('');
+  await page.answer();
+  expect([page.flow, page.form.formError, page.bodies()]).toEqual(['saved', undefined, ['a', '']]);
+});
+
 test('a reset calls off the save that was waiting', async () => {
   const page = await showNote();
   await page.type('a', 500);
