@@ -76,6 +76,8 @@ export const errorList: Feature<ErrorList> = (form) => {
     },
 
     hooks: {
+      // Fields may have changed places.
+      scan: () => void (list[1] && form.store.touch()),
       retarget: (field) => void labelFor(field),
       arrive(field, before) {
         if (before?.elements[0] && !field.elements[0]) labelFor(field, before.elements);

@@ -82,6 +82,20 @@ test('an error follows its row', async () => {
   expect(document.activeElement).toBe(control('items.0.title'));
 });
 
+test('it follows fields that change places and keep their names', async () => {
+  const inputs = (names) => () =>
+    names.map((name) => (
+      <label key={name}>
+        <input name={name} required />
+      </label>
+    ));
+  const page = await showFlow({ config: {}, useFlow: useErrorList, render: inputs(['a', 'b']) });
+  await act(page.form.validate);
+  await pass();
+  await page.update({ render: inputs(['b', 'a']) });
+  expect(page.flow.map(({ name }) => name)).toEqual(['b', 'a']);
+});
+
 test('an error on another step keeps its label, and its focus() opens that step', async () => {
   const page = await showFlow({
     useFlow: (store) => ({
