@@ -177,7 +177,8 @@ export const steps: Feature<Stepper> = (form) => {
         if (!stepOf(key)) return has(dropped, key) && !settings.config.record ? false : undefined;
         const field = fields.byKey.get(key);
         // A step may take its time to render, so a value waits for its control.
-        const isAway = !has(keysOf[current], key) || (field?.source && !isOnPage(field));
+        // One that has yet to arrive must not take the text of an input that React reuses for it.
+        const isAway = !has(keysOf[current], key) || (field?.source ? !isOnPage(field) : arrival);
         return (isAway && !absent.has(key)) || undefined;
       },
 

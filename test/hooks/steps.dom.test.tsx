@@ -357,3 +357,23 @@ test('validate() focuses the first error among its names only if asked', async (
   await act(() => page.form.validate(['c', 'b'], { focus: true }));
   expect(focused()).toBe('b');
 });
+
+test("an input that React reuses for the next step does not bring the last step's text", async () => {
+  const onSubmit = vi.fn();
+  const page = await showFlow({
+    config: { onSubmit },
+    useFlow: (store) => useSteps({ one: ['a'], two: ['b'], three: ['c'] }, store),
+    render: ({ index }) => <input name={'abc'[index]} defaultValue={['', '', 'Own'][index]} />,
+  });
+  fill('a', 'First');
+  submit();
+  await pass();
+  expect(control('b').value).toBe('');
+  fill('b', 'Second');
+  submit();
+  await pass();
+  expect([control('c').value, page.form.dirtyFields.toSorted()]).toEqual(['Own', ['a', 'b']]);
+  submit();
+  await pass();
+  expect(onSubmit.mock.lastCall[0]).toEqual({ a: 'First', b: 'Second', c: 'Own' });
+});
