@@ -436,7 +436,8 @@ describe('submit() inside onSubmit', () => {
     ['returned', (send) => send()],
   ])('that is %s', async ([, handle]) => {
     const { hook } = showForm(<input name="a" />, { onSubmit: () => handle(hook().submit) });
-    submit();
+    // The warning's timer is set in a microtask, and has to come before the listener's.
+    await act(async () => submit());
     await expectOne('submit()', 'onSubmit');
   });
 
