@@ -27,6 +27,8 @@ export const defaults: Feature = (form) => {
   let agreed: Tree;
   /** The names, less their row numbers, whose controls have gone. */
   const departed = new Set<string>();
+  /** The fields that were made in memory, and have yet to have a control. */
+  const unshown = new WeakSet<object>();
 
   function setBase(next: Tree): void {
     base = next;
@@ -155,12 +157,15 @@ export const defaults: Feature = (form) => {
         if (!form.attachment.element) departed.clear();
       },
 
-      leave({ key }) {
-        if (tree) depart(key);
+      leave(field) {
+        if (tree && !unshown.has(field)) depart(field.key);
       },
 
-      arrive({ key }, before, isRenumbered) {
+      arrive(field, before, isRenumbered) {
+        const { key } = field;
         if (isRenumbered) return;
+        if (field.elements[0] || field.handle) unshown.delete(field);
+        else if (!before?.source) unshown.add(field);
         if (tree && before?.source && columnOf(before.key) !== columnOf(key)) depart(before.key);
       },
 

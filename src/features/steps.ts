@@ -176,9 +176,8 @@ export const steps: Feature<Stepper> = (form) => {
       keeps(key) {
         if (!stepOf(key)) return has(dropped, key) && !settings.config.record ? false : undefined;
         const field = fields.byKey.get(key);
-        // A step may take its time to render, so a value waits for its control.
-        // One that has yet to arrive must not take the text of an input that React reuses for it.
-        const isAway = !has(keysOf[current], key) || (field?.source ? !isOnPage(field) : arrival);
+        // A step may take its time to render, so a value waits for its control, until `prune`.
+        const isAway = !has(keysOf[current], key) || !field || !isOnPage(field);
         return (isAway && !absent.has(key)) || undefined;
       },
 

@@ -377,3 +377,39 @@ test("an input that React reuses for the next step does not bring the last step'
   await pass();
   expect(onSubmit.mock.lastCall[0]).toEqual({ a: 'First', b: 'Second', c: 'Own' });
 });
+
+test.for([
+  { defaultValues: { company: 'Acme' } },
+  { validations: { company: { required: true } } },
+])(
+  'a field that the first step never showed is neither judged nor sent, given %j',
+  async (config) => {
+    const onSubmit = vi.fn();
+    await showFlow({
+      config: { ...config, onSubmit },
+      useFlow: (store) => useSteps({ one: ['a', 'company'], two: [] }, store),
+      render: ({ isFirst }) => isFirst && <input name="a" />,
+    });
+    for (const _ of ['next', 'send', 'next', 'send']) {
+      submit();
+      await pass();
+    }
+    expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ a: '' }, { a: '' }]);
+  },
+);
+
+test.for(['one', 'two'])("a row's id with no control is not made blank, on step %s", async (at) => {
+  const onSubmit = vi.fn();
+  const items = [{ id: 'k1', title: 'A' }];
+  const schema = z.object({ items: z.array(z.object({ id: z.string(), title: z.string() })) });
+  await showFlow({
+    config: { onSubmit, resolver: zodResolver(schema), defaultValues: { items } },
+    useFlow: (store) => useSteps({ one: [], two: [], three: [], [at]: ['items'] }, store),
+    render: ({ step }) => step === at && <Items />,
+  });
+  for (const _ of ['next', 'next', 'send']) {
+    submit();
+    await pass();
+  }
+  expect(onSubmit.mock.lastCall[0]).toEqual({ items });
+});
