@@ -20,7 +20,7 @@ const BUDGETS = [
 const ADDITIONS = [
   ['useControl', 1_500],
   ['useSteps', 1_500],
-  ['useDraft', 2_500],
+  ['useDraft', 2_600],
   ['useAutosave', 1_500],
   ['useLeaveWarning', 1_500],
   ['useErrorList', 1_500],

@@ -10,9 +10,9 @@ import {
 import { ancestorsOf, columnOf, isFieldName, isWithin, toKey } from '../data/names';
 import { valueAt } from '../data/nest';
 import { idOf } from '../data/record-id';
-import { same } from '../data/same';
+import { isPlain, same } from '../data/same';
 import { looksSecret } from '../data/secret-names';
-import { objectsIn } from '../data/text';
+import { isFile, objectsIn } from '../data/text';
 import { withValues } from '../data/tree';
 import { get, query } from '../dom/native';
 import { onHidden } from '../dom/page-hide';
@@ -44,6 +44,13 @@ export interface Drafter extends Contribution {
 
 const DELAY = 300;
 const THIRTY_DAYS = 2_592_000_000;
+
+/** Whether a value would come back hollow, as a range of two `CalendarDate`s would, or one that holds itself. */
+function hasInstance(value: unknown, depth = 0): unknown {
+  return isPlain(value)
+    ? depth > 32 || Object.values(value).some((part) => hasInstance(part, depth + 1))
+    : objectsIn(value) && !isFile(value);
+}
 
 /** Keeps a form's edits in a storage, and brings them back. */
 export const draft: Feature<Drafter> = (form) => {
@@ -134,7 +141,9 @@ export const draft: Feature<Drafter> = (form) => {
     const lists: Record<string, StoredList> = { ...waiting.lists };
     const moved = new Map([...(hooks.writtenLists?.() ?? []), ...(hooks.arrangedLists?.() ?? [])]);
     let tree = hooks.givenDefaults?.();
-    for (const field of form.baselines.dirty) edits[field.key] = values.contentOf(field);
+    for (const field of form.baselines.dirty) {
+      if (!hasInstance(values.contentOf(field))) edits[field.key] = values.contentOf(field);
+    }
     // A list that was only typed in is stored too, so that each edit finds its row if the record changes.
     const above = new Set(Object.keys(edits).flatMap(ancestorsOf));
     const typedIn = hooks.lists?.().filter((name) => above.has(name) && !lists[name]) ?? [];

@@ -271,6 +271,23 @@ test('nor a secret whose input is a part of a widget', async () => {
   expect(stored().fields).toEqual({ editor: 'editor' });
 });
 
+test("a value that is made of a class's instances does not come back hollow", async () => {
+  class Day {}
+  const fields = (
+    <>
+      <Widget name="stay" pick={{ start: new Day(), end: new Day() }} />
+      <Widget name="days" pick={[new Day()]} />
+      {FIELDS}
+    </>
+  );
+  const page = await showDraft({ fields });
+  press('Pick stay');
+  press('Pick days');
+  fill('a', 'typed');
+  await page.unmount();
+  expect(stored().fields).toEqual({ a: 'typed' });
+});
+
 describe('over a record', () => {
   const items = [1, 2, 3].map((id) => ({ id, title: `Item ${id}`, at: new Date(id) }));
   const record = { id: 7, a: 'A', b: 'B', items };
