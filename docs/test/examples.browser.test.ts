@@ -316,8 +316,7 @@ test('a change to the live record updates untouched fields and spares the edited
   visit,
 }) => {
   // A row of TanStack DB also has members of its own, such as `$synced`.
-  const expectValues = (lines: string[]) =>
-    expectPane(page, 'Values').toEqual(expect.arrayContaining(lines));
+  const expectValues = (lines: string[]) => expectPane(page, 'Values', /^\$/).toEqual(lines);
   await visit('/examples/live-record/');
   await expectValues(['title: "Plan the launch"', 'status: "To do"', 'hours: "4"', 'id: "launch"']);
   await type(field(page, 'Title'), 'Mine');

@@ -63,10 +63,16 @@ export function click(page: Page, name: string): Promise<void> {
 }
 
 /** Polls the lines of one of the panel's panes, each with its line breaks folded. */
-export function expectPane(page: Page, title: 'Values' | 'Errors' | 'Submitted data') {
+export function expectPane(
+  page: Page,
+  title: 'Values' | 'Errors' | 'Submitted data',
+  skipped?: RegExp,
+) {
   const lines = page.locator(`.panel [aria-label="${title}"] p:not(.pane-empty)`);
   return expect.poll(async () =>
-    (await lines.allTextContents()).map((line) => line.replace(/\n\s*/g, '')),
+    (await lines.allTextContents())
+      .filter((line) => !skipped?.test(line))
+      .map((line) => line.replace(/\n\s*/g, '')),
   );
 }
 
