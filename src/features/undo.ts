@@ -4,6 +4,7 @@ import type { Attempt } from '../kernel/contract/attempt';
 import type { Field, Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { ALWAYS } from '../kernel/reset';
+import { isManaged } from '../kernel/sources';
 
 /** The edits that an attempt carried. */
 interface Sent {
@@ -20,10 +21,24 @@ export const undo: Feature = (form) => {
   const { values, fields, settle, hooks } = form;
   let sent: Sent | undefined;
 
-  function remember(attempt: Attempt, saved: Field[] = []): Sent {
-    const edits = [...new Set([...saved, ...form.baselines.dirty])].map(
-      (field): Sent['edits'][0] => [field, field.key, values.contentOf(field)],
+  /** Whether a field is clean and yet holds an edit, as controlled radios do after a reset to none. */
+  function isLeftOver(field: Field): unknown {
+    const { editedAt, baseline, value } = field;
+    return (
+      editedAt &&
+      baseline?.followed === undefined &&
+      !same(value, baseline?.initial) &&
+      isManaged(form.host, field)
     );
+  }
+
+  function remember(attempt: Attempt, saved: Field[] = []): Sent {
+    const edited = [...saved, ...form.baselines.dirty, ...fields.onPage.filter(isLeftOver)];
+    const edits = [...new Set(edited)].map((field): Sent['edits'][0] => [
+      field,
+      field.key,
+      values.contentOf(field),
+    ]);
     return { attempt, edits, lists: hooks.arrangedLists?.() ?? [] };
   }
 

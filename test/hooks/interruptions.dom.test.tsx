@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react';
 import { useFieldList, useRapidForm } from 'rapid-form';
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { control, fill, REQUIRED, submit } from '../core/page';
@@ -136,6 +136,46 @@ test('a form that gave way to a spinner returns with its text and its errors', a
   await act(() => save.answer());
   expect([onPage(), shown()]).toEqual([{ a: '' }, {}]);
   expect(document.querySelector('output').textContent).toBe('true');
+});
+
+function Size() {
+  const [size, setSize] = useState('');
+  return ['s', 'm'].map((value) => (
+    <input
+      key={value}
+      type="radio"
+      name="size"
+      value={value}
+      checked={size === value}
+      onChange={() => setSize(value)}
+    />
+  ));
+}
+
+function SwappedPick({ onSubmit }) {
+  const { refValidation, isSubmitting, reset } = useRapidForm({ onSubmit });
+  if (isSubmitting) return null;
+  return (
+    <form ref={refValidation}>
+      <Size />
+      <button type="button" onClick={reset}>
+        Reset
+      </button>
+    </form>
+  );
+}
+
+test('so does a controlled pick that an earlier reset could not take away', async () => {
+  const save = slow();
+  show(<SwappedPick onSubmit={save.run} />);
+  act(() => document.querySelector<HTMLElement>('[value=m]').click());
+  press('Reset');
+  await wait();
+  expect(onPage()).toEqual({ size: 'm' });
+  submit();
+  await wait();
+  await act(() => save.answer({ formError: 'Not saved' }));
+  expect(onPage()).toEqual({ size: 'm' });
 });
 
 function Automatic({ code, onDone }) {
