@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS = [
   ['useRapidForm, useField', 'rapid-form', 35_500],
-  ['useRapidForm, useField', 'rapid-form/lite', 23_600],
+  ['useRapidForm, useField', 'rapid-form/lite', 23_700],
   ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_300],
   ['createForm', 'rapid-form/dom', 34_400],
   ['zodResolver', 'rapid-form/resolvers/zod', 8_050],

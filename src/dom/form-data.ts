@@ -1,4 +1,5 @@
 // jsdom fires no `formdata` event, so there a `FormData` is amended by hand.
+import type { Control } from './controls';
 import { windowOf } from './native';
 import { readFormData } from './read';
 
@@ -35,4 +36,14 @@ export function amendUntilTaskEnds(form: HTMLFormElement, amend: Amend): void {
   queueMicrotask(() => {
     if (globalThis.FormData === Amending) globalThis.FormData = Native;
   });
+}
+
+/** Whether a control writes its number with a dot, in any locale. */
+export function isNumeric(control: Control | undefined): boolean {
+  return control?.type === 'number' || control?.type === 'range';
+}
+
+/** A server cannot see an input's type, and by a locale might read its 1.125 as 1125. */
+export function unambiguous(number: unknown): string {
+  return `${number}`.replace(/^-?\d+\.\d{3}$/, '$&0');
 }

@@ -4,7 +4,7 @@ import type { RawValue } from '../data/resolver';
 import { isPlain, same } from '../data/same';
 import { toText } from '../data/text';
 import { type Control, isCustom, isDisabled } from '../dom/controls';
-import { amendUntilTaskEnds, readAmended } from '../dom/form-data';
+import { amendUntilTaskEnds, isNumeric, readAmended, unambiguous } from '../dom/form-data';
 import { isExactIn } from '../dom/format-date';
 import type { Attempt } from '../kernel/contract/attempt';
 import type { Field } from '../kernel/contract/field';
@@ -63,20 +63,6 @@ export const formData: Feature = (form) => {
     );
   }
 
-  /** A server cannot see an input's type, and by a locale might read its 1.125 as 1125. */
-  function unambiguous(
-    { name, elements, standIns }: Field,
-    entries: Entry[] | undefined,
-    data: FormData,
-  ): Entry[] | undefined {
-    const type = (standIns?.elements ?? elements)[0]?.type;
-    if (type !== 'number' && type !== 'range') return entries;
-    return (entries ?? data.getAll(name).map((text): Entry => [name, text])).map(([key, text]) => [
-      key,
-      `${text}`.replace(/^-?\d+\.\d{3}$/, '$&0'),
-    ]);
-  }
-
   function amend(data: FormData): void {
     // The button that was pressed speaks for its name.
     const pressed = form.submit.attempt?.button?.name;
@@ -84,7 +70,10 @@ export const formData: Feature = (form) => {
     for (const field of fields.all()) {
       if (!field.source || field.isLeftOut || field.name === pressed) continue;
       let entries = record && !field.editedAt && isInNullGroup(field) ? [] : entriesOf(field);
-      if (resolver?.['~number']) entries = unambiguous(field, entries, data);
+      if (resolver?.['~number'] && isNumeric((field.standIns ?? field).elements[0])) {
+        entries ??= data.getAll(field.name).map((text): Entry => [field.name, text]);
+        entries = entries.map(([name, text]) => [name, unambiguous(text)]);
+      }
       if (!entries) continue;
       const [only, second] = entries;
       // To delete is to search, and a value with no control has nothing there.

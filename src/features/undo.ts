@@ -72,13 +72,7 @@ export const undo: Feature = (form) => {
             : isAsSent && hooks.rowDefault?.(key)?.[1] === 'added');
         return !isLost || isEditedSince(fields.byKey.get(key)) ? [] : [[key, content]];
       });
-      if (hooks.put) hooks.put(due, 'restore');
-      else {
-        for (const [key, content] of due) {
-          const field = fields.byKey.get(key);
-          if (field?.source) values.write(field, content, 'restore');
-        }
-      }
+      hooks.put?.(due, 'restore');
     });
   }
 

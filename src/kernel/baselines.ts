@@ -3,7 +3,7 @@ import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
 import { isChoice, isConcealed, isUnparsable } from '../dom/controls';
 import { readValue } from '../dom/read';
-import type { Baseline, Cause, Field } from './contract/field';
+import type { Baseline, Cause, Field, Place } from './contract/field';
 import type { Form, Owned } from './contract/form';
 import type { Baselines } from './contract/parts';
 import { isManaged, unseenOf } from './sources';
@@ -118,6 +118,16 @@ export function createBaselines(form: Form): Baselines {
     return isTyped;
   }
 
+  /** Whether a control was given a value along with another `type`, and did not just lose text that this cannot show. */
+  function isRetyped({ isPlain, value, elements }: Field, before: Place): unknown {
+    return (
+      isPlain !== before.isPlain &&
+      elements.length === before.elements.length &&
+      elements[0] === before.elements[0] &&
+      (value || elements.some(form.host.isControlled))
+    );
+  }
+
   return {
     dirty,
     isEdited,
@@ -205,7 +215,8 @@ export function createBaselines(form: Form): Baselines {
       } else {
         // It is back and was typed in meanwhile, or its widget has new controls for a new pick.
         const isPick = field.isContinued && !fresh.has(field) && !values.settling.has(field);
-        if (changed && (!before?.source || isPick)) values.markEdited(field, 'script');
+        if (changed && (!before?.source || isPick || isRetyped(field, before)))
+          values.markEdited(field, 'script');
         // More or fewer boxes to tick is no edit.
         const isTidy = !isEdited(field) && (field.isContinued || field.elements.some(isChoice));
         if (isTidy && field.isContinued && base.followed === undefined) base.initial = field.value;

@@ -83,6 +83,7 @@ export function createSettle(form: Form): Settle {
       const { resolver, display, values } = form;
       if (!field.isOff) settle.revision++;
       if (values.readMarkup(field, mayCount)) {
+        settle.revision++;
         const series = form.attachment.events?.series();
         if (field.isLeftOut && wasWaiting && form.attachment.events?.inGesture()) {
           if (locked[0] !== series) locked = [series, []];

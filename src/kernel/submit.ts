@@ -213,7 +213,12 @@ export function createSubmit(form: Form): Submit {
       answer = answerOfError(error);
     }
     if (isThenable(answer)) {
-      answer.then(conclude, (error) => conclude(answerOfError(error)));
+      const concludeLate = (late: unknown): void => {
+        // The render that follows would wipe a controlled input that was filled in with no event.
+        form.settle.refresh();
+        conclude(late);
+      };
+      answer.then(concludeLate, (error) => concludeLate(answerOfError(error)));
       form.settle.update(true);
     } else conclude(answer);
   }

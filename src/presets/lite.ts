@@ -1,8 +1,9 @@
 import { action } from '../features/action';
 import { constraints } from '../features/constraints';
 import { handler } from '../features/handler';
+import { liteFormData } from '../features/lite-form-data';
 import { liteOptions } from '../features/lite-options';
-import { lockedFields } from '../features/locked-fields';
+import { liteWrites } from '../features/lite-writes';
 import { serverErrors } from '../features/server-errors';
 import { standIns } from '../features/stand-ins';
 import { undo } from '../features/undo';
@@ -13,7 +14,8 @@ export const lite: Feature[] = [
   liteOptions,
   constraints,
   standIns,
-  lockedFields,
+  liteWrites,
+  liteFormData,
   handler,
   undo,
   serverErrors,

@@ -152,3 +152,17 @@ test('it waits for every check', async () => {
   await check.answer('No', 0);
   expect(sent).toEqual([]);
 });
+
+test('a field that is enabled while a submit waits is in its formData as in its data', async () => {
+  const check = slow();
+  const onSubmit = vi.fn();
+  mount('<input name="user"><input name="age" value="4" disabled>', {
+    validations: { user: check.run },
+    onSubmit,
+  });
+  submit();
+  control('age').disabled = false;
+  await check.answer();
+  const [data, { formData }] = onSubmit.mock.lastCall;
+  expect([data.age, formData.get('age')]).toEqual(['4', '4']);
+});

@@ -1,10 +1,10 @@
 import { act, fireEvent, screen } from '@testing-library/react';
-import { useFormContext } from 'rapid-form';
+import { useFormContext, useRapidForm } from 'rapid-form';
 import { useState } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { control, fill, submit, user } from '../core/page';
-import { settle } from '../core/slow';
-import { onPage, showForm, shown } from './show';
+import { settle, slow } from '../core/slow';
+import { onPage, show, showForm, shown } from './show';
 
 /** Every kind of controlled input, with what React holds for them in an `<output>`. */
 function Controlled({ start = 'start' }: { start?: string }) {
@@ -184,4 +184,67 @@ test("setValue works from another field's onChange", async () => {
   await user.type(control('title'), 'Hi');
   expect(onPage()).toEqual({ title: 'Hi', slug: 'hi' });
   expect(hook().values.slug?.value).toBe('hi');
+});
+
+function Login({ config }) {
+  const { refValidation, isSubmitting } = useRapidForm(config);
+  const [password, setPassword] = useState('');
+  return (
+    <form ref={refValidation} aria-busy={isSubmitting}>
+      <input
+        name="password"
+        value={password}
+        onChange={(event) => setPassword(event.target.value)}
+      />
+    </form>
+  );
+}
+
+test.each([
+  ['succeeds', {}, undefined],
+  ['succeeds with no reset', { resetOnSubmit: false }, undefined],
+  ['fails', {}, { error: 'Offline' }],
+])('text put in with no event outlasts a slow submit that %s', async (_, config, answer) => {
+  const request = slow<unknown>();
+  show(<Login config={{ ...config, onSubmit: request.run }} />);
+  submit();
+  await act(settle);
+  control('password').value = 'secret';
+  await act(() => request.answer(answer));
+  expect(control('password').value).toBe('secret');
+});
+
+/** A filter whose button changes the type of its input, and with `next`, its value too. */
+function Filter({ start, next, onSubmit }) {
+  const { refValidation } = useRapidForm({ record: { term: start }, onSubmit });
+  const [type, setType] = useState('text');
+  const [term, setTerm] = useState('');
+  const owned = next !== undefined && {
+    value: term,
+    onChange: (event) => setTerm(event.target.value),
+  };
+  function retype() {
+    setType('number');
+    setTerm(next);
+  }
+  return (
+    <form ref={refValidation}>
+      <input name="term" type={type} {...owned} />
+      <button type="button" onClick={retype} />
+    </form>
+  );
+}
+
+test.each([
+  ['another value is an edit', '12', '7', '7'],
+  ['an empty value is an edit', '12', '', ''],
+  ['text that it cannot show is no edit', 'twelve', undefined, 'twelve'],
+])('when an input changes its type, %s', async (_, start, next, sent) => {
+  const onSubmit = vi.fn();
+  show(<Filter {...{ start, next, onSubmit }} />);
+  await act(settle);
+  await user.click(screen.getByRole('button'));
+  await act(settle);
+  submit();
+  expect([control('term').value, onSubmit.mock.lastCall[0]]).toEqual([next ?? '', { term: sent }]);
 });

@@ -20,6 +20,19 @@ function Contact({ entry, config, swaps = false }) {
   );
 }
 
+/** Its second field is there only while the first has text. */
+function Firm({ entry, expose }) {
+  const { refValidation, values, errors, setErrors } = entry.useRapidForm();
+  expose(setErrors);
+  return (
+    <form ref={refValidation} onSubmit={(event) => event.preventDefault()}>
+      <input name="firm" />
+      {values.firm?.value && <input name="vat" />}
+      <output>{errors.vat?.message}</output>
+    </form>
+  );
+}
+
 describe.for([
   ['lite', lite],
   ['full', full],
@@ -52,6 +65,21 @@ describe.for([
     expect(status()).toBe('Sending');
     await act(() => request.answer({ error: 'Offline' }));
     expect([control('age').value, status()]).toEqual(['20', 'Offline']);
+  });
+
+  test('a late failure brings back the text of a field that the reset took away', async () => {
+    guardConsole();
+    const expose = vi.fn();
+    render(<Firm entry={entry} expose={expose} />);
+    act(() => fill('firm', 'Acme'));
+    act(() => fill('vat', 'DE1'));
+    act(() => void submit());
+    await act(settle);
+    expect(document.getElementsByName('vat')).toHaveLength(0);
+    act(() => expose.mock.lastCall[0]({ vat: 'Unknown' }));
+    await act(settle);
+    expect([control('vat').value, status()]).toEqual(['DE1', 'Unknown']);
+    takeReports();
   });
 });
 

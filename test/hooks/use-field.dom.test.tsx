@@ -1,5 +1,5 @@
 import { act, fireEvent, screen } from '@testing-library/react';
-import { useField } from 'rapid-form';
+import { useField, useRapidForm } from 'rapid-form';
 import { createForm } from 'rapid-form/dom';
 import { expect, test } from 'vitest';
 import { control, fill, REQUIRED, submit, user } from '../core/page';
@@ -139,3 +139,20 @@ test.each([
     expect(sent).toHaveLength(1);
   },
 );
+
+function Heading({ record }) {
+  const { store } = useRapidForm({ record });
+  return <output>{useField('title', store).value}</output>;
+}
+
+test('useField follows a record while its form is not on the page', () => {
+  const { rerender, container } = show(<Heading record={undefined} />);
+  for (const record of [
+    { id: 1, title: 'Late' },
+    { id: 1, title: 'Changed' },
+    { id: 2, title: 'Other' },
+  ]) {
+    rerender(<Heading record={record} />);
+    expect(container.textContent).toBe(record.title);
+  }
+});

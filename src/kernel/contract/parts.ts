@@ -244,7 +244,7 @@ export interface Input {
 }
 
 export interface Settle {
-  /** Goes up when the constraints of an enabled field change. */
+  /** Goes up when the constraints of an enabled field change, or a field starts or stops counting. */
   readonly revision: number;
   /** Drops a field's rule run, and has it judged again unless an event will see to that. */
   outdate(field: Field, cause?: Cause): void;
