@@ -72,6 +72,31 @@ function declarationsOf(name, checker) {
 }
 
 /**
+ * The property names that an expression gives as strings, itself or by what a variable may hold.
+ * @param {ts.Node} node
+ * @param {ts.TypeChecker} checker
+ * @returns {string[]}
+ */
+function keysSpeltBy(node, checker) {
+  const { parent } = node;
+  if (!parent || !ts.isExpression(node) || ts.isLiteralTypeNode(parent)) return [];
+  const isKey =
+    parent.argumentExpression === node ||
+    ts.isComputedPropertyName(parent) ||
+    (parent.left === node && parent.operatorToken?.kind === ts.SyntaxKind.InKeyword);
+  if (ts.isStringLiteralLike(node)) {
+    const isNamed =
+      parent.name === node || checker.getContextualType(node)?.flags & ts.TypeFlags.TypeParameter;
+    return isKey || isNamed ? [node.text] : [];
+  }
+  const type = isKey && checker.getBaseConstraintOfType(checker.getTypeAtLocation(node));
+  if (!type) return [];
+  return (type.isUnion() ? type.types : [type])
+    .filter((one) => one.isStringLiteral())
+    .map(({ value }) => value);
+}
+
+/**
  * The properties that our own types declare, by how often each is named, and the names that must
  * stay: those that are public, another's, untyped somewhere, or spelt in a string.
  * @returns {{ internal: string[], fixed: Set<string> }}
@@ -88,15 +113,7 @@ export function surveyNames() {
 
   /** @param {ts.Node} node */
   function visit(node) {
-    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) {
-      const { parent } = node;
-      const isKey =
-        ts.isElementAccessExpression(parent) ||
-        (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
-        parent.name === node ||
-        checker.getContextualType(node)?.flags & ts.TypeFlags.TypeParameter;
-      if (isKey) fixed.add(node.text);
-    }
+    for (const key of keysSpeltBy(node, checker)) fixed.add(key);
     const found = ts.isIdentifier(node) && declarationsOf(node, checker);
     if (found) {
       if (!found.length || !found.every(isOurs) || exposed.has(node.text)) fixed.add(node.text);

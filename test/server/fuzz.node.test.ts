@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { parseSubmission } from 'rapid-form/server';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { shortNames } from '../../scripts/short-names.mjs';
 import { isIndex, toKey } from '../../src/data/names';
 import { surveyNames } from '../../src/server/survey-names';
 import { awkwardName, hasOrdinaryPrototypes } from '../data/awkward-names';
@@ -187,8 +188,10 @@ test('slots and clashes are those found by comparing every name with every other
         });
       }
       expect(surveyNames(all)).toEqual({
-        slots: [...lengths.values()].reduce((sum, length) => sum + length, 0),
-        clashes: new Set(all.filter((a) => all.some((b) => toKey(b).startsWith(`${toKey(a)}.`)))),
+        [shortNames.slots]: [...lengths.values()].reduce((sum, length) => sum + length, 0),
+        [shortNames.clashes]: new Set(
+          all.filter((a) => all.some((b) => toKey(b).startsWith(`${toKey(a)}.`))),
+        ),
       });
     }),
     runs,

@@ -11,6 +11,8 @@ test('the build shortens no name that is public, foreign or spelt in a string', 
       'memoizedProps',
       'NODE_ENV',
       'formAssociated',
+      // Reached through a variable that runs over a list of strings.
+      'needsKey',
     ]),
   );
   expect(
