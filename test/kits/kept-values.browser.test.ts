@@ -55,7 +55,11 @@ describe.for(['record', 'defaultValues'])('with values from %s', (source) => {
 
   for (const kind of ['native', 'Radix']) {
     test(`a search hides ${kind} checkboxes, but not their ticks`, async ({ open, page }) => {
-      const search = (text) => page.getByRole('searchbox').fill(text);
+      async function search(text) {
+        await page.getByRole('searchbox').press('ControlOrMeta+a');
+        await page.keyboard.press('Backspace');
+        await page.keyboard.type(text);
+      }
       const tick = (name) => page.getByRole('checkbox', { name }).click();
       const ticked = () =>
         page
