@@ -95,8 +95,10 @@ export const inspectZod: (schema: ZodNode) => Expectation = cached((schema) => {
   const inner = partial.innerType ?? partial.schema ?? partial.in;
   if (!inner) return {};
   const output = (): Expectation => inspectZod(partial.out ?? inner);
-  if (partial.out && !partial.transform && definitionOf(inner)[0] === 'string') {
-    // Nothing of the app's comes between the two, so a blank has to pass both.
+  // Where nothing of the app's comes between the two, a value has to pass both.
+  const piped = partial.out && !partial.transform && definitionOf(inner)[0];
+  if (piped === 'number' && output().isWhole) return { ...inspectZod(inner), isWhole: true };
+  if (piped === 'string') {
     return {
       kind: 'string',
       refusesBlank: () => refusesBlank(inner) || !!output().refusesBlank?.(),

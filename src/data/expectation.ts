@@ -98,6 +98,7 @@ export function literalsOf(values: unknown[]): Expectation {
   return {
     kind: type === 'number' || type === 'bigint' || type === 'boolean' ? type : 'string',
     literals,
+    isWhole: literals.every((value) => typeof value !== 'number' || Number.isInteger(value)),
     nullable: values.includes(null),
     optional: values.includes(undefined),
     needsKey: values.includes(undefined),

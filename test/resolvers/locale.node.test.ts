@@ -52,6 +52,22 @@ test('a refusal does not offer the text that it refuses', () => {
   expect(read(z.int(), '1.500')).toBe('1.500 is ambiguous: write 1500');
 });
 
+test.for([
+  ['a pipe', z.number().pipe(z.int())],
+  ['literals', z.literal([10, 10_000])],
+  ['a union of literals', z.union([z.literal(10), z.literal(10_000)])],
+  ['an enum', z.enum({ Few: 10, Many: 10_000 })],
+])('10.000 is ambiguous where only %s says that the number is whole', ([, schema]) => {
+  expect(read(schema, '10.000')).toBe('10.000 is ambiguous: write 10000 or 10');
+  expect(read(schema, '10.000', { locale: 'de-DE' })).toBe(10_000);
+  expect(read(schema, '10')).toBe(10);
+});
+
+test('a literal with a fraction, or a pipe that rounds, takes a lone dot as a decimal point', () => {
+  expect(read(z.literal([1.125, 2]), '1.125')).toBe(1.125);
+  expect(read(z.number().transform(Math.round).pipe(z.int()), '1.125')).toBe(1);
+});
+
 test('a malformed locale is reported when the adapter is made', () => {
   expect(() => zodResolver(z.object({}), { locale: 'de_DE' })).toThrow(RangeError);
 });
