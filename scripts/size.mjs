@@ -6,10 +6,10 @@ import { build } from 'esbuild';
 
 /** What is imported, from where, and the most bytes that it may take. */
 const BUDGETS = [
-  ['useRapidForm, useField', 'rapid-form', 35_500],
-  ['useRapidForm, useField', 'rapid-form/lite', 23_700],
-  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_300],
-  ['createForm', 'rapid-form/dom', 34_400],
+  ['useRapidForm, useField', 'rapid-form', 35_900],
+  ['useRapidForm, useField', 'rapid-form/lite', 24_450],
+  ['useRapidForm, useField, useFieldList, FormProvider, useFormContext', 'rapid-form', 38_700],
+  ['createForm', 'rapid-form/dom', 34_700],
   ['zodResolver', 'rapid-form/resolvers/zod', 8_050],
   ['yupResolver', 'rapid-form/resolvers/yup', 6_300],
   ['schemaResolver', 'rapid-form/resolvers/standard', 11_500],

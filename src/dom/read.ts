@@ -116,6 +116,18 @@ export function readValue(field: NamedControls, markup?: boolean): RawValue {
   return isList(field) ? texts : (texts[0] ?? '');
 }
 
+/** Whether a lone input holds what the browser makes of a text that its `type` or range cannot show. */
+export function isRemnantOf({ elements }: NamedControls, text: unknown): boolean {
+  const [first, second] = elements;
+  return (
+    first?.localName === 'input' &&
+    !second &&
+    !/checkbox|radio|file/.test(first.type) &&
+    first.value !== text &&
+    first.value === Object.assign(first.cloneNode() as Control, { value: text }).value
+  );
+}
+
 /** Whether a control shows a value although its markup gives it none. */
 export function showsByItself(element: Control): boolean {
   return element.options

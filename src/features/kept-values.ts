@@ -4,11 +4,11 @@ import { idOf } from '../data/record-id';
 import { rowsOf } from '../data/row-tree';
 import { isBlankText } from '../data/text';
 import { leavesOf, withValues } from '../data/tree';
-import { copyControls } from '../dom/copy';
 import { showsByItself } from '../dom/read';
 import type { Field, Named, Place } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { blankField } from '../kernel/fields';
+import { reusedControls } from './reused-controls';
 
 type Changes = Map<Field, Place | undefined>;
 type Moves = (key: string) => string | undefined;
@@ -17,6 +17,7 @@ type Moves = (key: string) => string | undefined;
 export const keptValues: Feature = (form) => {
   const { fields, settings, baselines, values, hooks } = form;
   const { memory } = form.sources;
+  const { copyOf } = form.use(reusedControls);
   /** The keys that have fields beneath them. */
   let branches = new Set<string>();
   /** The defaults that the kept rows are numbered by. */
@@ -58,7 +59,16 @@ export const keptValues: Feature = (form) => {
       const list = to.slice(0, depth).join('.');
       lists.set(list, (lists.get(list) ?? new Map()).set(Number(from[depth]), Number(to[depth])));
     }
-    for (const [list, moves] of lists) moveRows(list, moves, hooks.arrange?.(list, moves));
+    for (const [list, moves] of lists) {
+      // Rows that move on make room for others. If none comes, it is the page that has turned.
+      const isTurned = [...moves].every(
+        ([from, to]) =>
+          to > from &&
+          !moves.has(to) &&
+          ![...found.keys()].some((key) => isWithin(key, `${list}.${from}`)),
+      );
+      if (!isTurned) moveRows(list, moves, hooks.arrange?.(list, moves));
+    }
   }
 
   /** Keeps an edit with its row's `id` when the defaults renumber a list that nothing renders. */
@@ -286,7 +296,7 @@ export const keptValues: Feature = (form) => {
         const base = baselines.of(field);
         if ((base?.wasGiven || base?.cleanAt) && hooks.defaultOf?.(field.key) === undefined)
           expire();
-        return { ...inMemory(field.key, field.name), standIns: copyControls(field) };
+        return { ...inMemory(field.key, field.name), standIns: copyOf(field) };
       },
 
       arrive(field, before) {

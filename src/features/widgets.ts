@@ -3,6 +3,7 @@ import { isPartOf, visibleControls } from '../dom/visible-control';
 import type { Field, Place, Source } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { blankField } from '../kernel/fields';
+import { isMarkedRequired } from '../kernel/visible';
 
 const PICKER = '[aria-haspopup],[role=combobox]';
 
@@ -75,17 +76,7 @@ export const widgets: Feature = (form) => {
         return standing;
       },
 
-      isRequired(field) {
-        const face = faces.get(field);
-        const isMarked = face?.matches(
-          '[aria-required=true],[required]:is([readonly],[role],[aria-haspopup])',
-        );
-        // A hidden input of the app's own may only happen to lie beside it.
-        return (
-          !!isMarked &&
-          field.elements.every((one) => one.type !== 'hidden' || host.isControlled(one))
-        );
-      },
+      isRequired: (field) => isMarkedRequired(host, field, faces.get(field)),
 
       widgetAt(element) {
         for (const [field, face] of faces) {

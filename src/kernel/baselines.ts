@@ -2,7 +2,7 @@ import { differByRow } from '../data/names';
 import type { RawValue } from '../data/resolver';
 import { same } from '../data/same';
 import { isChoice, isConcealed, isUnparsable } from '../dom/controls';
-import { readValue } from '../dom/read';
+import { isRemnantOf, readValue } from '../dom/read';
 import type { Baseline, Cause, Field, Place } from './contract/field';
 import type { Form, Owned } from './contract/form';
 import type { Baselines } from './contract/parts';
@@ -118,19 +118,29 @@ export function createBaselines(form: Form): Baselines {
     return isTyped;
   }
 
+  function isMangled(field: Field): boolean {
+    return (
+      !isEdited(field) &&
+      !field.elements.some(form.host.isControlled) &&
+      isRemnantOf(field, field.baseline?.value)
+    );
+  }
+
   /** Whether a control was given a value along with another `type`, and did not just lose text that this cannot show. */
-  function isRetyped({ isPlain, value, elements }: Field, before: Place): unknown {
+  function isRetyped(field: Field, before: Place): unknown {
+    const { isPlain, value, elements } = field;
     return (
       isPlain !== before.isPlain &&
       elements.length === before.elements.length &&
       elements[0] === before.elements[0] &&
-      (value || elements.some(form.host.isControlled))
+      ((value && !isMangled(field)) || elements.some(form.host.isControlled))
     );
   }
 
   return {
     dirty,
     isEdited,
+    isMangled,
     compare,
     follow,
     renumber,

@@ -18,6 +18,8 @@ const ADVICE = {
     `${hook} needs a form. Pass it the store from useRapidForm(), or put it inside <FormProvider store={store}>.`,
   option: (name: unknown): string =>
     `"rapid-form/lite" has no option "${name}". Import useRapidForm from "rapid-form" to use it.`,
+  lite: (hook: unknown): string =>
+    `${hook} needs more than "rapid-form/lite" has. Import useRapidForm from "rapid-form" to use it.`,
   group: (name: unknown): string =>
     `"rapid-form/lite" has no rules for groups, such as "${name}". Import useRapidForm from "rapid-form" to use one.`,
   index: (index: unknown, list?: unknown): string => `index ${index} is out of range for ${list}.`,

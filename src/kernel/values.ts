@@ -85,18 +85,19 @@ export function createValues(form: Form): Values {
       const before = field.value;
       if (!take(field)) return false;
       const last = given.get(field);
+      const isMangled = !cause && form.baselines.isMangled(field);
       const reason =
         cause ??
         settling.get(field) ??
         // A widget may take longer over a write than we waited for it.
         (last && field.elements.some(isConcealed) && shows(field, last[0]) ? last[1] : undefined) ??
-        (form.baselines.isTidying(field, before) ? 'default' : 'script');
+        (isMangled || form.baselines.isTidying(field, before) ? 'default' : 'script');
       if (reason === 'person') settling.delete(field);
       if (reason !== 'default') values.markEdited(field, reason);
       form.baselines.compare(field, reason);
       form.settle.spread(field, reason);
       form.hooks.edit?.(field, reason);
-      if (overtaken.delete(field) && settling.has(field)) values.retry(field);
+      if ((overtaken.delete(field) && settling.has(field)) || isMangled) values.retry(field);
       return true;
     },
 

@@ -3,6 +3,7 @@ import { constraints } from '../features/constraints';
 import { handler } from '../features/handler';
 import { liteFormData } from '../features/lite-form-data';
 import { liteOptions } from '../features/lite-options';
+import { liteWidgets } from '../features/lite-widgets';
 import { liteWrites } from '../features/lite-writes';
 import { serverErrors } from '../features/server-errors';
 import { standIns } from '../features/stand-ins';
@@ -14,6 +15,7 @@ export const lite: Feature[] = [
   liteOptions,
   constraints,
   standIns,
+  liteWidgets,
   liteWrites,
   liteFormData,
   handler,

@@ -11,6 +11,9 @@ export function useStore(hook: string, given?: object): FormStore {
   const provided = useContext(StoreContext);
   const store = given ?? provided;
   if (!store || !('subscribe' in store)) misuse('store', hook);
+  // On a lite form, the other hooks would ignore rules and edits.
+  if (!(store as FormStore).getState && !/^(useField|FormDevtools)$/.test(hook))
+    misuse('lite', hook);
   return store as FormStore;
 }
 

@@ -94,6 +94,25 @@ test.for(['defaultValues', 'record', 'keepValues', 'result', 'focusOnError', 'va
   },
 );
 
+function Mixed({ useHook, first }) {
+  useHook(first, lite.useRapidForm().store);
+  return null;
+}
+
+test.for([
+  ['useControl', full.useControl, 'a'],
+  ['useFieldList', full.useFieldList, 'a'],
+  ['useValue', full.useValue, 'a'],
+  ['useSteps', full.useSteps, { one: ['a'] }],
+  ['useAutosave', full.useAutosave, {}],
+])('%s throws when it is given a lite form', ([hook, useHook, first]) => {
+  guardConsole();
+  expect(() => render(<Mixed {...{ useHook, first }} />)).toThrow(
+    `${hook} needs more than "rapid-form/lite" has`,
+  );
+  takeReports();
+});
+
 function Address({ validations, hasCity = true, onSubmit = undefined }) {
   const { refValidation } = lite.useRapidForm({ validations, onSubmit });
   return <form ref={refValidation}>{hasCity && <input name="home.city" />}</form>;

@@ -110,6 +110,8 @@ export interface Baselines {
   isEdited(field: Field): boolean;
   /** Works out whether a field is dirty, after making its value the baseline if that is no edit. */
   compare(field: Field, cause?: Cause): void;
+  /** Whether a field that nobody edited holds what the browser has left of its value, after a new `type` or range. */
+  isMangled(field: Field): boolean;
   /** Whether a change from this text, which nobody has owned up to, is no edit. */
   isTidying(field: Field, before: RawValue): boolean;
   /** Reads the fields that have only just been filled. From then on, a change to one is an edit. */
