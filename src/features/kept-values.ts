@@ -8,7 +8,6 @@ import { showsByItself } from '../dom/read';
 import type { Field, Named, Place } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { blankField } from '../kernel/fields';
-import { reusedControls } from './reused-controls';
 
 type Changes = Map<Field, Place | undefined>;
 type Moves = (key: string) => string | undefined;
@@ -17,7 +16,6 @@ type Moves = (key: string) => string | undefined;
 export const keptValues: Feature = (form) => {
   const { fields, settings, baselines, values, hooks } = form;
   const { memory } = form.sources;
-  const { copyOf } = form.use(reusedControls);
   /** The keys that have fields beneath them. */
   let branches = new Set<string>();
   /** The defaults that the kept rows are numbered by. */
@@ -296,7 +294,7 @@ export const keptValues: Feature = (form) => {
         const base = baselines.of(field);
         if ((base?.wasGiven || base?.cleanAt) && hooks.defaultOf?.(field.key) === undefined)
           expire();
-        return { ...inMemory(field.key, field.name), standIns: copyOf(field) };
+        return { ...inMemory(field.key, field.name), standIns: hooks.copyOf?.(field) };
       },
 
       arrive(field, before) {

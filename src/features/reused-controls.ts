@@ -2,15 +2,9 @@ import { type Control, isCheckable, type NamedControls } from '../dom/controls';
 import { copyControls } from '../dom/copy';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
-import type { Contribution } from '../kernel/contract/hooks';
-
-interface ReusedControls extends Contribution {
-  /** Copies of a field's controls, as they were while they had its name. */
-  copyOf(field: Field): NamedControls | undefined;
-}
 
 /** React may give a kept field's control to the next field, with that one's name and attributes. */
-export const reusedControls: Feature<ReusedControls> = ({ hooks, host }) => {
+export const reusedControls: Feature = ({ hooks, host }) => {
   const copies = new WeakMap<Field, NamedControls | undefined>();
 
   const isReused = ({ name, elements }: Field): boolean =>
@@ -32,14 +26,14 @@ export const reusedControls: Feature<ReusedControls> = ({ hooks, host }) => {
   }
 
   return {
-    copyOf(field) {
-      const earlier = isReused(field) && copies.get(field)?.elements;
-      if (!earlier) return copyControls(field);
-      dropLeftover(field.elements[0] as Control, field, earlier[0]);
-      return { name: field.name, elements: earlier };
-    },
-
     hooks: {
+      copyOf(field) {
+        const earlier = isReused(field) && copies.get(field)?.elements;
+        if (!earlier) return copyControls(field);
+        dropLeftover(field.elements[0] as Control, field, earlier[0]);
+        return { name: field.name, elements: earlier };
+      },
+
       arrive(field, _, isRenumbered) {
         if (!isRenumbered) remember(field);
       },

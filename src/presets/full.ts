@@ -16,6 +16,7 @@ import { keptValues } from '../features/kept-values';
 import { methods } from '../features/methods';
 import { record } from '../features/record';
 import { result } from '../features/result';
+import { reusedControls } from '../features/reused-controls';
 import { serverErrors } from '../features/server-errors';
 import { snapshots } from '../features/snapshots';
 import { standIns } from '../features/stand-ins';
@@ -45,6 +46,7 @@ export const full: Feature[] = [
   firstRender,
   record,
   keptValues,
+  reusedControls,
   keptTicks,
   writes,
   widgets,

@@ -1,6 +1,6 @@
 import type { RawValue } from '../../data/resolver';
 import type { Violation } from '../../dom/constraints';
-import type { Control } from '../../dom/controls';
+import type { Control, NamedControls } from '../../dom/controls';
 import type { AnyConfig, AnyState } from '../../types/untyped';
 import type { Attempt, Refusal } from './attempt';
 import type { Cause, Entry, Field, Named, Place } from './field';
@@ -96,6 +96,8 @@ interface Questions {
   isConstrained(field: Field): boolean;
   /** Whether a widget says by other means than its named control that it has to be filled in. */
   isRequired(field: Field): boolean;
+  /** Copies of the controls that a field is losing, as they were while they had its name. */
+  copyOf(field: Field): NamedControls | undefined;
   /** What is judged in place of a field's controls, if they are disabled or gone. */
   standInsOf(field: Field): Control[] | undefined;
   /** The fields beneath a group that has a rule. */
