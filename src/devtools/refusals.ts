@@ -1,4 +1,3 @@
-import { isNativelyInvalid } from '../dom/controls';
 import { describe } from '../dom/describe';
 import type { Named } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
@@ -28,8 +27,7 @@ export const refusals: Feature<Refusals> = (form) => {
       if (failure) return [[field.name || 'the form', explain(field, failure)]];
       return display.crashed.has(field) ? [[field.name, 'its rule threw']] : [];
     });
-    const others = wasInvalid ? [...fields.unnamed, ...fields.buttons] : [];
-    for (const control of others.filter(isNativelyInvalid)) {
+    for (const control of wasInvalid ? fields.invalidOthers() : []) {
       reasons.push([describe(control), 'has no name, and fails its constraints']);
     }
     last = { wasInvalid, reasons };

@@ -57,6 +57,11 @@ function readDefaultOptions(select: Control): string[] {
   return textsOf(chosen);
 }
 
+/** What a control would hold if it were given this value. The browser drops what it cannot show. */
+export function asHeldBy(control: Control, value: unknown): string {
+  return Object.assign(control.cloneNode() as Control, { value }).value;
+}
+
 /** The texts that one control adds to its field: now, or with `markup`, after a native reset. */
 export function readTexts(element: Control, markup?: boolean): string[] {
   const { type } = element;
@@ -69,7 +74,7 @@ export function readTexts(element: Control, markup?: boolean): string[] {
     if (type.startsWith('select')) return readDefaultOptions(element);
     if (type !== 'range' && type !== 'color') return [element.defaultValue];
     // These two always hold something, whatever their markup says.
-    return [Object.assign(element.cloneNode() as Control, { value: element.defaultValue }).value];
+    return [asHeldBy(element, element.defaultValue)];
   }
   const { options } = element;
   if (!options) return [element.value];
@@ -124,7 +129,7 @@ export function isRemnantOf({ elements }: NamedControls, text: unknown): boolean
     !second &&
     !/checkbox|radio|file/.test(first.type) &&
     first.value !== text &&
-    first.value === Object.assign(first.cloneNode() as Control, { value: text }).value
+    first.value === asHeldBy(first, text)
   );
 }
 

@@ -1,4 +1,3 @@
-import { isNativelyInvalid } from '../dom/controls';
 import { focusFirst, inPageOrder } from '../dom/focus';
 import { focusedIn } from '../dom/native';
 import type { Feature } from '../kernel/contract/form';
@@ -32,9 +31,7 @@ export const focus: Feature = (form) => {
     // A widget's visible control has no name either, but its field speaks for it.
     const unnamed =
       wasInvalid &&
-      fields.unnamed
-        .concat(fields.buttons)
-        .find((one) => isNativelyInvalid(one) && !failing.some((marked) => marked.includes(one)));
+      fields.invalidOthers().find((one) => !failing.some((marked) => marked.includes(one)));
     isWanted = form.settings.config.focusOnError !== false && display.failures.size > 0;
     for (const visible of isWanted ? failing : []) {
       if (unnamed && visible[0] && inPageOrder(unnamed, visible[0]) < 0) break;

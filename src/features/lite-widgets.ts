@@ -1,4 +1,4 @@
-import { isConcealed, isNativelyInvalid } from '../dom/controls';
+import { isConcealed } from '../dom/controls';
 import { visibleControls } from '../dom/visible-control';
 import type { Feature } from '../kernel/contract/form';
 import { isMarkedRequired } from '../kernel/visible';
@@ -14,8 +14,7 @@ export const liteWidgets: Feature = ({ fields, host }) => ({
 
     refuse(wasInvalid) {
       // With no name to keep an error under, the browser says what is wrong.
-      if (wasInvalid)
-        fields.unnamed.concat(fields.buttons).find(isNativelyInvalid)?.reportValidity?.();
+      if (wasInvalid) fields.invalidOthers()[0]?.reportValidity?.();
     },
   },
 });

@@ -1,4 +1,3 @@
-import { isNativelyInvalid } from '../dom/controls';
 import type { Field } from '../kernel/contract/field';
 import type { Feature } from '../kernel/contract/form';
 import { verdictOn } from '../kernel/verdict';
@@ -36,7 +35,7 @@ export const validity: Feature = (form) => {
           stale.delete(field);
           failing[fails(field) ? 'add' : 'delete'](field);
         }
-        othersPass ??= !fields.unnamed.concat(fields.buttons).some(isNativelyInvalid);
+        othersPass ??= !fields.invalidOthers().length;
         return othersPass && !failing.size && !run?.isPending && !run?.errors.size;
       },
     },

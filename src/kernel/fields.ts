@@ -1,5 +1,5 @@
 import { ancestorsOf, differByRow, isWithin, toKey } from '../data/names';
-import type { Control } from '../dom/controls';
+import { type Control, isNativelyInvalid } from '../dom/controls';
 import { takeInventory } from '../dom/inventory';
 import type { Field, Place } from './contract/field';
 import type { Form, Owned } from './contract/form';
@@ -140,6 +140,7 @@ export function createFields(form: Form): Fields {
     listed: 0,
     place,
     has: (field) => byKey.get(field.key) === field,
+    invalidOthers: () => fields.unnamed.concat(fields.buttons).filter(isNativelyInvalid),
 
     freeze() {
       isFrozen = true;

@@ -1,5 +1,5 @@
 import { isWithin } from '../data/names';
-import { isChoice, isConcealed, isNativelyInvalid } from '../dom/controls';
+import { isChoice, isConcealed } from '../dom/controls';
 import { get } from '../dom/native';
 import type { Cause, Field } from './contract/field';
 import type { Form, Owned } from './contract/form';
@@ -157,7 +157,7 @@ export function createSettle(form: Form): Settle {
       const pending: Field[] = [];
       // A resolver that threw has passed nothing, and says so under the form's own key.
       const scope = keys && run?.threw ? [...keys, ''] : keys;
-      let failed = !keys && fields.unnamed.concat(fields.buttons).some(isNativelyInvalid);
+      let failed = !keys && fields.invalidOthers().length > 0;
 
       for (const [key, { name }] of run?.errors ?? []) {
         if (scope && !scope.some((group) => isWithin(key, group))) continue;

@@ -1,6 +1,7 @@
 // All that is known of React's internals. It imports nothing of React's, so that `createForm` can
 // use it on a form that React has rendered.
 import { type Control, isCheckable, isChoice, isConcealed } from '../dom/controls';
+import { asHeldBy } from '../dom/read';
 import { writeValue } from '../dom/write';
 import type { Host } from '../kernel/contract/host';
 
@@ -29,7 +30,7 @@ function hasDrifted(control: Control): boolean {
   if (value == null || `${value}` === control.value) return false;
   if (isChoice(control) || isConcealed(control)) return false;
   // The browser may only have tidied what React gave it.
-  return Object.assign(control.cloneNode(), { value }).value !== control.value;
+  return asHeldBy(control, value) !== control.value;
 }
 
 export const reactHost: Host = {

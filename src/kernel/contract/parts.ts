@@ -42,6 +42,8 @@ export interface Fields {
   readonly unnamed: Control[];
   /** The first is the form's default button. */
   readonly buttons: Control[];
+  /** The buttons and the controls with no name that fail the browser's own validation. */
+  invalidOthers(): Control[];
   /** The selects, which give no sign of a value that a render gave them. */
   readonly selects: Control[];
   /** How many elements the form listed, of any kind. */
